@@ -1,0 +1,39 @@
+/** Builds the submission from src/, and knows whether the committed one is current. */
+import { buildSync } from "esbuild";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+export const ROOT = join(__dirname, "..");
+export const BUNDLE = join(ROOT, "dist", "solution.js");
+
+const MAX_BYTES = 16_000;
+const BANNER = `#!/usr/bin/env node
+// SDOI 2013 "Protect the Problem Setter": convex hull and binary search, O(n log n).
+// Exact: a double decides only outside a proven error bound, and BigInt decides inside it.
+// Built from the commented TypeScript in src/. Start reading at src/main.ts, at the end.`;
+
+export function buildBundle(): string {
+  const { outputFiles } = buildSync({
+    absWorkingDir: ROOT,
+    entryPoints: ["src/main.ts"],
+    bundle: true,
+    platform: "node",
+    format: "cjs",
+    target: "node10.15",
+    banner: { js: BANNER },
+    write: false,
+    logLevel: "silent",
+  });
+  const { text, contents } = outputFiles[0];
+  if (contents.length > MAX_BYTES) {
+    throw new Error(`the bundle has ${contents.length} bytes, over its limit of ${MAX_BYTES}`);
+  }
+  return text;
+}
+
+/** Throws unless `file` is what src/ builds to. */
+export function assertFresh(file: string = BUNDLE): void {
+  if (!existsSync(file) || readFileSync(file, "utf8") !== buildBundle()) {
+    throw new Error("dist/solution.js does not match src/: run `npm run build`");
+  }
+}

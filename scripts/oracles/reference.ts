@@ -1,0 +1,65 @@
+/** The expected answer at full size: hull and binary search in BigInt throughout. O(n log n). */
+import { Problem } from "./problem";
+
+/** The denominator is positive. */
+export type Ratio = [numerator: bigint, denominator: bigint];
+
+interface Point {
+  across: bigint;
+  up: bigint;
+}
+
+function slope(from: Point, to: Point): Ratio {
+  return [to.up - from.up, to.across - from.across];
+}
+
+function isLess([p, q]: Ratio, [r, s]: Ratio): boolean {
+  return p * s < r * q;
+}
+
+/** Each level's y: the steepest slope from a point (j·d, a_1 + … + a_j) to the level's own. */
+export function referenceDamages({ d, levels }: Problem): Ratio[] {
+  const hull: Point[] = [];
+  let health = 0n;
+  return levels.map(({ a, x }, index) => {
+    const point = { across: BigInt(index) * BigInt(d), up: health };
+    while (hull.length > 1) {
+      const last = hull[hull.length - 1];
+      if (isLess(slope(hull[hull.length - 2], last), slope(last, point))) break;
+      hull.pop();
+    }
+    // With d = 0 all points share one vertical line, and the lowest is the whole hull.
+    if (d > 0 || index === 0) hull.push(point);
+
+    health += BigInt(a);
+    const door = { across: point.across + BigInt(x), up: health };
+    let [from, to] = [0, hull.length - 1];
+    while (from < to) {
+      const middle = Math.floor((from + to) / 2);
+      if (isLess(slope(hull[middle], door), slope(hull[middle + 1], door))) from = middle + 1;
+      else to = middle;
+    }
+    return slope(hull[from], door);
+  });
+}
+
+export function sumRatios(terms: Ratio[]): Ratio {
+  if (terms.length <= 1) return terms[0] ?? [0n, 1n];
+  const half = Math.floor(terms.length / 2);
+  const [p, q] = sumRatios(terms.slice(0, half));
+  const [r, s] = sumRatios(terms.slice(half));
+  return [p * s + r * q, q * s];
+}
+
+/** The sum of `terms`, rounded half up. */
+export function roundSum(terms: Ratio[]): bigint {
+  // Cutting each term at 2^-128 loses less than one such unit, so the sum lies in a known range.
+  const least = terms.reduce((sum, [p, q]) => sum + (p << 128n) / q, 1n << 127n);
+  if (least >> 128n === (least + BigInt(terms.length)) >> 128n) return least >> 128n;
+  const [top, bottom] = sumRatios(terms);
+  return (2n * top + bottom) / (2n * bottom);
+}
+
+export function reference(problem: Problem): bigint {
+  return roundSum(referenceDamages(problem));
+}

@@ -1,0 +1,105 @@
+/** The committed dist/solution.js, as a child process. */
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, constants, openSync, readFileSync, writeSync } from "node:fs";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { setTimeout } from "node:timers/promises";
+import { assertFresh, BUNDLE, ROOT } from "../scripts/bundle";
+import { folderWith, SAMPLE, SAMPLE_NAMES, sample } from "./support/files";
+
+const SOURCE = readFileSync(BUNDLE, "utf8");
+const SEVEN = { status: 0, stdout: "7\n", stderr: "" };
+const onLinux = process.platform === "linux" ? test : test.skip;
+
+/** Runs a shell line in which `solve` is the bundle, copied to a folder with nothing installed. */
+function shell(line: string, input = "") {
+  const cwd = folderWith({ "solution.js": SOURCE, "sample.in": SAMPLE });
+  const script = `solve() { "$NODE" solution.js "$@"; }; ${line}`;
+  const env = { PATH: process.env.PATH, NODE: process.execPath };
+  const { status, stdout, stderr } = spawnSync("sh", ["-c", script], { cwd, env, input });
+  return { status, stdout: String(stdout), stderr: String(stderr) };
+}
+
+test("is what src/ builds to, and a changed or missing one is noticed", () => {
+  expect(() => assertFresh()).not.toThrow();
+  const folder = folderWith({ "changed.js": `${SOURCE};` });
+  expect(() => assertFresh(join(folder, "changed.js"))).toThrow("npm run build");
+  expect(() => assertFresh(join(folder, "missing.js"))).toThrow("npm run build");
+});
+
+test("is small, ASCII, and needs only fs", () => {
+  expect(SOURCE.length).toBeLessThanOrEqual(16_000);
+  expect(SOURCE).toMatch(/^[\n -~]*$/);
+  expect(new Set(SOURCE.match(/require\(.*?\)/g))).toEqual(new Set(['require("fs")']));
+  expect(SOURCE).not.toContain("WebAssembly");
+});
+
+test.each(SAMPLE_NAMES)("answers samples/%s from a socket", (name) => {
+  expect(shell("solve", sample(`${name}.in`))).toEqual({ ...SEVEN, stdout: sample(`${name}.out`) });
+});
+
+test.each([
+  "solve < sample.in",
+  "cat sample.in | solve",
+  "solve --help ONLINE_JUDGE < sample.in",
+  "export FORCE_COLOR=1; solve < sample.in",
+])("%s", (line) => {
+  expect(shell(line)).toEqual(SEVEN);
+});
+
+onLinux("runs under DMOJ's limits on data and address space", () => {
+  expect(shell("ulimit -d 131072; ulimit -v 1179648; solve < sample.in")).toEqual(SEVEN);
+});
+
+onLinux("reads a terminal", () => {
+  const run = shell(
+    `script -qec '"$NODE" solution.js > out' /dev/null >&2; cat out`,
+    `${SAMPLE}\x04`,
+  );
+  expect(run.stdout).toBe("7\n");
+});
+
+test("reads a non-blocking pipe that delivers a byte at a time", async () => {
+  const fifo = join(folderWith(), "fifo");
+  spawnSync("mkfifo", [fifo]);
+  const reader = openSync(fifo, constants.O_RDONLY | constants.O_NONBLOCK);
+  const writer = openSync(fifo, "w");
+  // Node makes a child's descriptors 0 to 2 blocking, so the pipe travels as 3.
+  const child = spawn("sh", ["-c", 'exec "$0" "$1" <&3', process.execPath, BUNDLE], {
+    stdio: ["ignore", "pipe", "inherit", reader],
+  });
+  const ended = Promise.all([text(child.stdout!), once(child, "exit")]);
+  for (const character of SAMPLE) {
+    await setTimeout(20);
+    writeSync(writer, character);
+  }
+  [writer, reader].forEach((descriptor) => closeSync(descriptor));
+  expect(await ended).toEqual(["7\n", [0, null]]);
+});
+
+test("answers n = 10^6, with a total past 2^59 in plain digits", () => {
+  const input = `1000000 1000000000000\n${"999999999999 1\n".repeat(1e6 - 1)}999999999998 1\n`;
+  expect(shell("solve", input)).toEqual({ ...SEVEN, stdout: "999999999998999999\n" });
+});
+
+test("warns of trailing text, and still answers", () => {
+  const stderr = "warning: line 7: text after the last level is ignored\n";
+  expect(shell("solve", `${SAMPLE}1 1\n`)).toEqual({ ...SEVEN, stderr });
+});
+
+test.each([
+  ["solve", "the input is empty"],
+  ["echo 1 1 1 0 | solve", "line 1: x of level 1 must be at least 1"],
+  ["yes '' 2> /dev/null | solve", "the input is larger than 64 MiB"],
+  ["solve < .", "cannot read standard input (EISDIR)"],
+  ["solve < sample.in 1< sample.in", "cannot write to standard output"],
+])("%s fails in one line", (line, cause) => {
+  expect(shell(line)).toEqual({ status: 1, stdout: "", stderr: `error: ${cause}\n` });
+});
+
+test("runs as the bin of the packed tarball", () => {
+  const install = `npm pack -s "${ROOT}" > name && npm install -s --offline --prefix . "./$(cat name)"`;
+  const run = shell(`export HOME="$PWD"; ${install} && node_modules/.bin/protect-* < sample.in`);
+  expect(run).toEqual(SEVEN);
+});

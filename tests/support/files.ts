@@ -1,0 +1,23 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { ROOT } from "../../scripts/bundle";
+
+export const SAMPLE_NAMES = readdirSync(join(ROOT, "samples"))
+  .filter((file) => file.endsWith(".in"))
+  .map((file) => file.slice(0, -3));
+
+export const sample = (file: string) => readFileSync(join(ROOT, "samples", file), "utf8");
+
+export const SAMPLE = sample("sample-1.in");
+
+const folders: string[] = [];
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+/** A temporary folder that holds `files`. Its name needs quoting in a shell. */
+export function folderWith(files: Record<string, string | Buffer> = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "setter test-"));
+  folders.push(folder);
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  return folder;
+}

@@ -1,0 +1,35 @@
+/** Runs the pieces of src/ inside the test process. */
+import { formatProblem, Problem } from "../../scripts/oracles/problem";
+import { readLevels } from "../../src/input";
+import { findTangents } from "../../src/tangents";
+import { roundedTotal } from "../../src/total";
+
+/** Parses `input` as if it came at most `chunk` bytes at a time. */
+export function parse(input: string | Buffer, chunk = Infinity) {
+  const bytes = Buffer.from(input);
+  let at = 0;
+  return readLevels((buffer, length) => {
+    const copied = bytes.copy(buffer, 0, at, Math.min(at + Math.min(length, chunk), bytes.length));
+    at += copied;
+    return copied;
+  });
+}
+
+export function tangentsOf(input: string | Problem) {
+  return findTangents(parse(typeof input === "string" ? input : formatProblem(input)).levels);
+}
+
+export function solve(input: string | Problem) {
+  return roundedTotal(tangentsOf(input));
+}
+
+/** The damage of each level as [numerator, denominator], from the starts that src/ chose. */
+export function chosenDamages(problem: Problem) {
+  const { starts } = tangentsOf(problem);
+  const sums = [0n];
+  for (const { a } of problem.levels) sums.push(sums.at(-1)! + BigInt(a));
+  return problem.levels.map(({ x }, i) => [
+    sums[i + 1] - sums[starts[i]],
+    BigInt(x) + BigInt(i - starts[i]) * BigInt(problem.d),
+  ]);
+}

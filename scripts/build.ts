@@ -1,4 +1,12 @@
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { BUNDLE, buildBundle } from "./bundle";
+import { command, runMain } from "./cli";
 
-writeFileSync(BUNDLE, buildBundle(), { mode: 0o755 });
+command("build", "Bundle src/ into dist/solution.js.").parse();
+
+runMain(() => {
+  mkdirSync(dirname(BUNDLE), { recursive: true });
+  writeFileSync(BUNDLE, buildBundle(), { mode: 0o755 });
+  return true;
+});

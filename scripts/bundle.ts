@@ -12,22 +12,25 @@ const BANNER = `#!/usr/bin/env node
 // Exact: a double decides only outside a proven error bound, and BigInt decides inside it.
 // Built from the commented TypeScript in src/. Start reading at src/main.ts, at the end.`;
 
-export function buildBundle(): string {
+/** `entry` and all it imports, as one script. */
+export function compile(entry: string): string {
   const { outputFiles } = buildSync({
     absWorkingDir: ROOT,
-    entryPoints: ["src/main.ts"],
+    entryPoints: [entry],
     bundle: true,
     platform: "node",
     format: "cjs",
     target: "node10.15",
-    banner: { js: BANNER },
     write: false,
     logLevel: "silent",
   });
-  const { text, contents } = outputFiles[0];
-  if (contents.length > MAX_BYTES) {
-    throw new Error(`the bundle has ${contents.length} bytes, over its limit of ${MAX_BYTES}`);
-  }
+  return outputFiles[0].text;
+}
+
+export function buildBundle(): string {
+  const text = `${BANNER}\n${compile("src/main.ts")}`;
+  const bytes = Buffer.byteLength(text);
+  if (bytes > MAX_BYTES) throw new Error(`the bundle has ${bytes} bytes, over its ${MAX_BYTES}`);
   return text;
 }
 

@@ -1,0 +1,68 @@
+/** What all commands share: flag parsing, one-line errors and exit codes. */
+import { Command, InvalidArgumentError, Option } from "commander";
+import { constants } from "node:os";
+
+/** The command could not do its job, which says nothing about the program under test. */
+const CANNOT_RUN = 2;
+
+export function command(name: string, description: string): Command {
+  return new Command(`npm run ${name} --`)
+    .description(description)
+    .showSuggestionAfterError(false)
+    .configureOutput({
+      // Without the "--", npm keeps the flags and passes on only their values.
+      outputError: (text, write) =>
+        write(text.replace(/^(error: too many arguments).*/, '$1 (with npm, flags go after "--")')),
+    })
+    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : CANNOT_RUN));
+}
+
+export function integer(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = Number(text);
+    if (/^\d[\de]*$/.test(text) && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+export function positive(text: string): number {
+  const value = Number(text);
+  if (value > 0 && value <= 1e6) return value;
+  throw new InvalidArgumentError("Give a number above 0, up to 1000000.");
+}
+
+export function notBlank(text: string): string {
+  if (text.trim()) return text;
+  throw new InvalidArgumentError("It must not be blank.");
+}
+
+export function seedOption(): Option {
+  return new Option("--seed <S>", "the same seed gives the same input")
+    .argParser(integer(0, 2 ** 32 - 1))
+    .default(1);
+}
+
+export function onlyOption(): Option {
+  return new Option("--only <NAME...>", "run just these groups or cases");
+}
+
+/** Runs a command's body, which returns whether all went well. */
+export function runMain(main: () => boolean | Promise<boolean>): void {
+  // Leaving through process.exit runs the "exit" handlers that end children and remove files.
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const) {
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  }
+  process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+    error.code === "EPIPE" ? process.exit(128 + constants.signals.SIGPIPE) : giveUp(error),
+  );
+  Promise.resolve()
+    // npm moves to the project's root, but the user's paths start where they typed the command.
+    .then(() => process.chdir(process.env.INIT_CWD ?? "."))
+    .then(main)
+    .then((passed) => (process.exitCode = passed ? 0 : 1), giveUp);
+}
+
+function giveUp({ message }: Error): never {
+  console.error(`error: ${message.replace(/\s*\n\s*/g, " ")}`);
+  process.exit(CANNOT_RUN);
+}

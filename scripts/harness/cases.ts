@@ -1,0 +1,52 @@
+/** The generated groups of cases, and picking among cases by name. */
+import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "../families";
+import { formatProblem } from "../oracles/problem";
+import { reference } from "../oracles/reference";
+import { scratchFile } from "./scratch";
+
+export interface Case {
+  name: string;
+  group: string;
+  /** A command or path that gives the input again. */
+  origin: string;
+  /** Does the slow work, so that only the cases picked pay for it. */
+  load(): { file: string; n?: number; expected?: string };
+}
+
+/** The ten official values of n. The first seven get values up to 10^6, as 70% of the data has. */
+export const SUBTASK_SIZES = [100, 500, 1000, 5000, 1e4, 2e4, 5e4, 8e4, 1e5, 1e5];
+const MEDIUM_SUBTASKS = 7;
+
+export function generatedCase(name: string, group: string, recipe: Recipe): Case {
+  const load: Case["load"] = () => {
+    const problem = generate(recipe);
+    const file = scratchFile(`${name}.in`, formatProblem(problem));
+    return { file, n: recipe.n, expected: `${reference(problem)}\n` };
+  };
+  return { name, group, origin: genCommand(recipe), load };
+}
+
+export function subtaskCases(seed: number): Case[] {
+  return SUBTASK_SIZES.map((n, index) => {
+    const family: Family = index < MEDIUM_SUBTASKS ? "medium" : "random";
+    const recipe = { family, n, seed: (seed * SUBTASK_SIZES.length + index) % 2 ** 32 };
+    return generatedCase(`subtask-${index + 1}`, "subtasks", recipe);
+  });
+}
+
+/** Every family that the subtasks do not cover, at the statement's largest n. */
+export function hardCases(seed: number): Case[] {
+  return FAMILY_NAMES.filter((family) => family !== "random" && family !== "medium").map((family) =>
+    generatedCase(family, "hard", { family, n: 1e5, seed }),
+  );
+}
+
+/** The cases that `names` pick by group or by name; all of them if there are no names. */
+export function pick(cases: Case[], names?: string[]): Case[] {
+  const known = new Set([...cases.map(({ group }) => group), ...cases.map(({ name }) => name)]);
+  const unknown = names?.find((name) => !known.has(name));
+  if (unknown !== undefined) {
+    throw new Error(`no group or case is named "${unknown}"; choose from ${[...known].join(", ")}`);
+  }
+  return cases.filter(({ name, group }) => !names || names.includes(name) || names.includes(group));
+}

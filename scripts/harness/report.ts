@@ -1,0 +1,66 @@
+/** The judge's table and its closing lines. */
+import { createColors } from "picocolors";
+import { Case, SUBTASK_SIZES } from "./cases";
+import { Run } from "./run";
+import { Limits, Verdict } from "./verdict";
+
+/** A case with no expected answer is not run, and has neither verdict nor run. */
+export interface Result extends Case {
+  n?: number;
+  verdict?: Verdict;
+  run?: Run;
+}
+
+const colours = createColors(Boolean(process.stdout.isTTY) && process.stdout.hasColors());
+
+export function formatTime(seconds?: number): string {
+  return seconds === undefined ? "-" : `${Math.round(seconds * 1000)} ms`;
+}
+
+export function formatMemory(megabytes?: number): string {
+  return megabytes === undefined ? "-" : `${megabytes.toFixed(1)} MB`;
+}
+
+export function formatShare(used: number, limit: number): string {
+  return `${Math.round((100 * used) / limit)}%`;
+}
+
+function line(width: number, [name, n, verdict, time, memory]: string[]): string {
+  return `${name.padEnd(width)}  ${n.padStart(7)}  ${verdict}  ${time.padStart(8)}  ${memory.padStart(9)}`;
+}
+
+export function heading(width: number): string {
+  return line(width, ["case", "n", "verdict", "time", "memory"]);
+}
+
+export function row(width: number, { name, n, verdict, run }: Result): string {
+  const paint = verdict === "AC" ? colours.green : colours.red;
+  const figures = [formatTime(run?.seconds), formatMemory(run?.megabytes)];
+  return line(width, [name, String(n ?? "-"), paint((verdict ?? "NO ANS").padEnd(7)), ...figures]);
+}
+
+function countPassed(results: Result[]): number {
+  return results.filter(({ verdict }) => verdict === "AC").length;
+}
+
+export function summary(results: Result[], limits: Limits): string {
+  const lines = [`passed:      ${countPassed(results)} of ${results.length}`];
+
+  const subtasks = results.filter(({ group }) => group === "subtasks");
+  if (subtasks.length > 0) {
+    const score = (100 * countPassed(subtasks)) / SUBTASK_SIZES.length;
+    const scope = subtasks.length < SUBTASK_SIZES.length ? `only ${subtasks.length} of the` : "the";
+    lines.push(`score:       ${score}/100 on ${scope} ten generated subtasks`);
+  }
+
+  for (const [label, key, format] of [
+    ["slowest:    ", "seconds", formatTime],
+    ["peak memory:", "megabytes", formatMemory],
+  ] as const) {
+    const worst = Math.max(...results.map(({ run }) => run?.[key] ?? -1));
+    const name = results.find(({ run }) => run?.[key] === worst)?.name;
+    const share = `${formatShare(worst, limits[key])} of ${format(limits[key])}`;
+    lines.push(`${label} ${name ? `${format(worst)}, ${share} (${name})` : "not measured"}`);
+  }
+  return lines.join("\n");
+}

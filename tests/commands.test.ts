@@ -1,0 +1,63 @@
+/** What every command promises. */
+import { appendFileSync, cpSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "../scripts/bundle";
+import { generate } from "../scripts/families";
+import { formatProblem } from "../scripts/oracles/problem";
+import { script } from "./support/commands";
+import { folderWith } from "./support/files";
+
+test.each(["build", "judge", "gen", "stress"])("%s --help", (name) => {
+  expect(script(name, ["--help"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Usage: npm run/),
+  });
+});
+
+test.each([
+  ["judge --nope", "--nope"],
+  ["judge samples", 'after "--"'],
+  ["judge -t 0", "above 0"],
+  ["judge --mle lots", "above 0"],
+  ["judge -c ", "blank"],
+  ["judge --only nope", "samples, subtasks, hard"],
+  ["judge -d nope", "not a folder"],
+  ["gen", "FAMILY"],
+  ["gen nope", "random"],
+  ["gen random --n 0", "whole number"],
+  ["gen random --n 1.5", "whole number"],
+  ["gen random --seed 4294967296", "whole number"],
+  ["stress --cases 0", "whole number"],
+])("%s is refused in one line", (line, cause) => {
+  const [name, ...flags] = line.split(" ");
+  const { status, stdout, stderr } = script(name, flags);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toMatch(/^error: .*\n$/);
+  expect(stderr).toContain(cause);
+});
+
+test("gen prints the input that its arguments name", () => {
+  const expected = formatProblem(generate({ family: "pops", n: 1000, seed: 9 }));
+  expect(script("gen", ["pops", "--n", "1e3", "--seed", "9"]).stdout).toBe(expected);
+});
+
+test("a stale bundle is refused, or warned of under -c, until it is rebuilt", () => {
+  const copy = folderWith();
+  for (const name of ["src", "scripts", "dist", "samples", "tsconfig.json", "package.json"]) {
+    cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+  }
+  symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"));
+  appendFileSync(join(copy, "src", "main.ts"), "process.exitCode = 0;\n");
+  const flags = ["-t", "60", "--only", "sample-1"];
+  const stderr = expect.stringContaining("npm run build");
+
+  for (const name of ["judge", "stress"]) {
+    expect(script(name, [], {}, copy)).toEqual({ status: 2, stdout: "", stderr });
+  }
+  expect(script("judge", [...flags, "-c", "echo 7"], {}, copy)).toMatchObject({
+    status: 0,
+    stderr,
+  });
+  script("build", [], {}, copy);
+  expect(script("judge", flags, {}, copy).status).toBe(0);
+});

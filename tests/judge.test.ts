@@ -1,0 +1,140 @@
+import { spawnSync } from "node:child_process";
+import { ROOT } from "../scripts/bundle";
+import { subtaskCases } from "../scripts/harness/cases";
+import { GNU_TIME } from "../scripts/harness/memory";
+import { commandFor, judge, NODE, script, verdicts } from "./support/commands";
+import { folderWith, SAMPLE, SAMPLE_NAMES } from "./support/files";
+
+const onSample = (command: string, ...flags: string[]) =>
+  judge("--only", "sample-1", "-c", command, ...flags);
+const withMemory = GNU_TIME ? test : test.skip;
+
+test("passes the bundle, without colour in a pipe", () => {
+  const flags = ["-t", "60", "--only", "samples", "subtasks"];
+  const { status, stdout } = script("judge", flags, { FORCE_COLOR: "1", CI: "true" });
+  expect(Object.values(verdicts(stdout))).toEqual(Array(SAMPLE_NAMES.length + 10).fill("AC"));
+  expect(stdout).toMatch(/score: +100\/100/);
+  expect(stdout).not.toContain("\x1b");
+  expect(status).toBe(0);
+});
+
+test("the subtasks have the official sizes, and seven have small values", () => {
+  expect(
+    subtaskCases(1).map(({ origin }) =>
+      origin
+        .match(/-- (\w+) --n (\d+)/)!
+        .slice(1)
+        .join(" "),
+    ),
+  ).toEqual([
+    ...[100, 500, 1000, 5000, 10000, 20000, 50000].map((n) => `medium ${n}`),
+    ...[80000, 100000, 100000].map((n) => `random ${n}`),
+  ]);
+});
+
+test.each([
+  [
+    "echo 8; echo why >&2",
+    "WA",
+    /expected: 7\n +actual: +8\n +stderr: +why\n.*\n +input: .*sample-1.in/,
+  ],
+  ["echo 7 7", "WA", /actual: +7 7/],
+  ["true", "WA", /actual: +\(nothing\)/],
+  ["yes 7", "WA", /more than 1 MiB/],
+  ["echo 7; exit 3", "RE", /exit code 3/],
+  ["kill -SEGV $$", "RE", /SIGSEGV/],
+  ["./no-such-program", "RE", /exit code 127/],
+])("%s gets %s", (command, verdict, detail) => {
+  const { status, stdout } = onSample(command);
+  expect([status, verdicts(stdout)]).toEqual([1, { "sample-1": verdict }]);
+  expect(stdout).toMatch(detail);
+});
+
+test.each(["sleep 0.2; echo 7", "sleep 600", "yes >&2"])("%s gets TLE", (command) => {
+  const { status, stdout } = onSample(command, "-t", "0.1");
+  expect([status, verdicts(stdout)]).toEqual([1, { "sample-1": "TLE" }]);
+});
+
+withMemory("200 MB gets MLE, unless --mle allows it", () => {
+  const command = `${NODE} -e 'Buffer.alloc(2e8, 1); console.log(7)'`;
+  expect(verdicts(onSample(command).stdout)).toEqual({ "sample-1": "MLE" });
+  expect(onSample(command, "--mle", "400").status).toBe(0);
+});
+
+withMemory("peak memory is the program's own, after the harness has built a large case", () => {
+  const { stdout } = judge("--only", "maximum", "-c", "echo 100000");
+  expect(Number(/peak memory: ([\d.]+)/.exec(stdout)![1])).toBeLessThan(10);
+});
+
+test("says when memory cannot be measured, and goes on", () => {
+  const run = script("judge", ["-t", "60", "--only", "sample-1"], { PATH: folderWith() });
+  expect(run.stderr).toContain("memory is not measured");
+  expect(run.stdout).toContain("peak memory: not measured");
+  expect(run.status).toBe(0);
+});
+
+test("the program gets a bare environment and a file on stdin", () => {
+  const command = 'test -z "$HOME$SECRET" && test -f /dev/fd/0 && echo 7';
+  const flags = ["-t", "60", "--only", "sample-1", "-c", command];
+  expect(script("judge", flags, { SECRET: "1" }).status).toBe(0);
+});
+
+test("a failure's input command gives that input again", () => {
+  const { stdout } = judge("--only", "subtask-1", "--seed", "7", "-c", "cksum");
+  const [, checksum, again] = /actual: +(.*)[^]*input: +(.*)/.exec(stdout)!;
+  expect(String(spawnSync("sh", ["-c", `${again} | cksum`], { cwd: ROOT }).stdout)).toBe(
+    `${checksum}\n`,
+  );
+  expect(stdout).toMatch(/score: +0\/100 on only 1 of/);
+});
+
+describe("-d", () => {
+  test("reads .out and .ans as people save them, in natural order, from where the user is", () => {
+    const folder = folderWith({
+      "t10.in": SAMPLE,
+      "t10.ans": "7 \r\n\r\n",
+      "t2.IN": SAMPLE,
+      "t2.OUT": "\ufeff7",
+      "t3.in": Buffer.from(`\ufeff${SAMPLE}`, "utf16le"),
+      "t3.out": Buffer.from("\ufeff7\r\n", "utf16le"),
+    });
+    const { status, stdout } = script("judge", ["-t", "60", "-d", "."], { INIT_CWD: folder });
+    expect(Object.keys(verdicts(stdout))).toEqual(["t2", "t3", "t10"]);
+    expect(status).toBe(0);
+  });
+
+  test("a missing or empty answer is no pass", () => {
+    const folder = folderWith({
+      "a.in": SAMPLE,
+      "b.in": SAMPLE,
+      "b.out": "\n",
+      "c.in": SAMPLE,
+      "c.out": "7",
+    });
+    const { status, stdout } = judge("-d", folder);
+    expect([status, verdicts(stdout)]).toEqual([1, { a: "NO ANS", b: "NO ANS", c: "AC" }]);
+  });
+
+  test("no cases are no pass", () => {
+    expect(judge("-d", folderWith())).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("no cases"),
+    });
+  });
+});
+
+test.each([
+  [
+    "scripts/baselines/usual.ts",
+    ["extra-half-from-thirds", "huge-total", "below-half"],
+    "sample-1",
+  ],
+  ["tests/wrong/truncation.ts", ["extra-half", "exact-half"], "sample-1"],
+  ["tests/wrong/leader-only.ts", ["sample-1", "subtask-1", "full-hull"], "extra-half"],
+])("rejects %s", (entry, failed, passed) => {
+  const { stdout } = judge("-c", commandFor(entry), "--mle", "2000", "--only", passed, ...failed);
+  expect(verdicts(stdout)).toEqual({
+    [passed]: "AC",
+    ...Object.fromEntries(failed.map((name) => [name, "WA"])),
+  });
+});

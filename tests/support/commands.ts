@@ -1,0 +1,38 @@
+/** Runs the npm scripts as child processes. */
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { compile, ROOT } from "../../scripts/bundle";
+import { quote } from "../../scripts/harness/program";
+import { folderWith } from "./files";
+
+export const scriptArguments = (name: string, flags: string[]) => [
+  "--import",
+  "tsx",
+  `scripts/${name}.ts`,
+  ...flags,
+];
+
+export function script(name: string, flags: string[], env = {}, cwd = ROOT) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, scriptArguments(name, flags), {
+    cwd,
+    env: { ...process.env, INIT_CWD: cwd, ...env },
+    encoding: "utf8",
+  });
+  return { status, stdout, stderr };
+}
+
+/** The judge with a time limit that no busy machine reaches. A later -t overrides it. */
+export const judge = (...flags: string[]) => script("judge", ["-t", "60", ...flags]);
+
+export const NODE = quote(process.execPath);
+
+/** A shell command that runs the TypeScript file `entry`. */
+export function commandFor(entry: string) {
+  return `${NODE} ${quote(join(folderWith({ "main.js": compile(entry) }), "main.js"))}`;
+}
+
+/** The verdict of each row in the judge's table, by case. */
+export function verdicts(stdout: string) {
+  const rows = stdout.matchAll(/^(\S+) +[\d-]+ {2}(AC|WA|TLE|MLE|RE|NO ANS) /gm);
+  return Object.fromEntries([...rows].map(([, name, verdict]) => [name, verdict]));
+}

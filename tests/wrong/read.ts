@@ -1,0 +1,4 @@
+import { readFileSync } from "node:fs";
+import { parseProblem } from "../support/parse-problem";
+
+export const problem = parseProblem(readFileSync(0, "utf8"));

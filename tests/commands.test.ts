@@ -7,7 +7,7 @@ import { formatProblem } from "../scripts/oracles/problem";
 import { script } from "./support/commands";
 import { folderWith } from "./support/files";
 
-test.each(["build", "judge", "gen", "stress"])("%s --help", (name) => {
+test.each(["build", "judge", "gen", "stress", "bench"])("%s --help", (name) => {
   expect(script(name, ["--help"])).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/^Usage: npm run/),
@@ -28,6 +28,7 @@ test.each([
   ["gen random --n 1.5", "whole number"],
   ["gen random --seed 4294967296", "whole number"],
   ["stress --cases 0", "whole number"],
+  ["bench --rounds 0", "whole number"],
 ])("%s is refused in one line", (line, cause) => {
   const [name, ...flags] = line.split(" ");
   const { status, stdout, stderr } = script(name, flags);
@@ -51,7 +52,7 @@ test("a stale bundle is refused, or warned of under -c, until it is rebuilt", ()
   const flags = ["-t", "60", "--only", "sample-1"];
   const stderr = expect.stringContaining("npm run build");
 
-  for (const name of ["judge", "stress"]) {
+  for (const name of ["judge", "stress", "bench"]) {
     expect(script(name, [], {}, copy)).toEqual({ status: 2, stdout: "", stderr });
   }
   expect(script("judge", [...flags, "-c", "echo 7"], {}, copy)).toMatchObject({

@@ -17,7 +17,7 @@ export interface Case {
 export const SUBTASK_SIZES = [100, 500, 1000, 5000, 1e4, 2e4, 5e4, 8e4, 1e5, 1e5];
 const MEDIUM_SUBTASKS = 7;
 
-export function generatedCase(name: string, group: string, recipe: Recipe): Case {
+function generatedCase(name: string, group: string, recipe: Recipe): Case {
   const load: Case["load"] = () => {
     const problem = generate(recipe);
     const file = scratchFile(`${name}.in`, formatProblem(problem));
@@ -26,10 +26,14 @@ export function generatedCase(name: string, group: string, recipe: Recipe): Case
   return { name, group, origin: genCommand(recipe), load };
 }
 
+function subtaskSeed(seed: number, index: number): number {
+  return (seed * SUBTASK_SIZES.length + index) % 2 ** 32;
+}
+
 export function subtaskCases(seed: number): Case[] {
   return SUBTASK_SIZES.map((n, index) => {
     const family: Family = index < MEDIUM_SUBTASKS ? "medium" : "random";
-    const recipe = { family, n, seed: (seed * SUBTASK_SIZES.length + index) % 2 ** 32 };
+    const recipe = { family, n, seed: subtaskSeed(seed, index) };
     return generatedCase(`subtask-${index + 1}`, "subtasks", recipe);
   });
 }
@@ -39,6 +43,15 @@ export function hardCases(seed: number): Case[] {
   return FAMILY_NAMES.filter((family) => family !== "random" && family !== "medium").map((family) =>
     generatedCase(family, "hard", { family, n: 1e5, seed }),
   );
+}
+
+/** The last subtask and huge-total, ten times as long. The same seeds give them the same d. */
+export function millionCases(seed: number): Case[] {
+  const lastSeed = subtaskSeed(seed, SUBTASK_SIZES.length - 1);
+  return [
+    generatedCase("million-random", "million", { family: "random", n: 1e6, seed: lastSeed }),
+    generatedCase("million-huge-total", "million", { family: "huge-total", n: 1e6, seed }),
+  ];
 }
 
 /** The cases that `names` pick by group or by name; all of them if there are no names. */

@@ -1,0 +1,36 @@
+/** Times programs side by side, so that a machine's drift touches all of them alike. */
+import { Program, run } from "./run";
+
+/** Seconds by program, then by round. Each round starts with another program. */
+export async function interleave(
+  programs: Program[],
+  file: string,
+  rounds: number,
+  limitSeconds: number,
+): Promise<number[][]> {
+  const times: number[][] = programs.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (let turn = 0; turn < programs.length; turn++) {
+      const index = (round + turn) % programs.length;
+      const { seconds, status } = await run(programs[index], file, limitSeconds);
+      if (status !== 0)
+        throw new Error(`${programs[index].at(-1)} failed in a timed run (${status})`);
+      times[index].push(seconds);
+    }
+  }
+  return times;
+}
+
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Pairs the times of each round before taking the median. */
+export function medianRatio(times: number[], baseline: number[]): number {
+  return median(times.map((time, round) => time / baseline[round]));
+}
+
+export function medianExcess(times: number[], baseline: number[]): number {
+  return median(times.map((time, round) => time - baseline[round]));
+}

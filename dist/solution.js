@@ -148,26 +148,25 @@ var Parser = class {
 };
 
 // src/scan.ts
-function scanValues(bytes, at, stop, parser) {
+function scanValues(bytes, at, parser) {
   const values = parser.levels.values;
   let { filled, line } = parser;
-  while (filled < stop) {
-    let next = at;
-    let value = 0;
-    let byte = bytes[next];
-    while (byte >= 48 /* Zero */ && byte <= 57 /* Nine */) {
+  const stop = Math.min(filled + (filled >> 5) + 16, values.length);
+  for (let next = at, value = 0; filled < stop; ) {
+    const byte = bytes[next++];
+    if (byte >= 48 /* Zero */ && byte <= 57 /* Nine */) {
       value = value * 10 + (byte - 48 /* Zero */);
-      byte = bytes[++next];
+      continue;
     }
-    const hasDigits = next > at;
-    if (byte === 13 /* Return */ && bytes[next + 1] === 10 /* LineFeed */) byte = bytes[++next];
-    if (byte !== 32 /* Space */ && byte !== 10 /* LineFeed */) break;
-    if (hasDigits) {
+    const isCrlf = byte === 13 /* Return */ && bytes[next] === 10 /* LineFeed */;
+    if (byte !== 32 /* Space */ && byte !== 10 /* LineFeed */ && !isCrlf) break;
+    if (next - at > 1) {
       if (value < 1 || value > MAX_VALUE) break;
       values[filled++] = value;
+      value = 0;
     }
     if (byte === 10 /* LineFeed */) line++;
-    at = next + 1;
+    at = next;
   }
   parser.filled = filled;
   parser.line = line;
@@ -177,25 +176,34 @@ function scanValues(bytes, at, stop, parser) {
 // src/input.ts
 var CHUNK_BYTES = 1 << 16;
 var MAX_BYTES = 64 << 20;
-function readLevels(read) {
+function levelReader(read) {
   const parser = new Parser();
   const decoder = new Decoder((code) => parser.push(code));
   const bytes = new Uint8Array(CHUNK_BYTES + 1);
-  for (let total = 0, length; (length = read(bytes, CHUNK_BYTES)) > 0; ) {
-    total += length;
-    if (total > MAX_BYTES) throw new InputError("the input is larger than 64 MiB");
+  function parseChunk(length) {
     bytes[length] = 0;
     for (let at = 0; at < length && !parser.warning; ) {
       const from = at;
-      if (decoder.passesAscii() && parser.isBetweenValues()) {
-        at = scanValues(bytes, at, parser.levels.values.length, parser);
-      }
+      if (decoder.passesAscii() && parser.isBetweenValues()) at = scanValues(bytes, at, parser);
       if (at === from) decoder.push(bytes[at++]);
     }
   }
-  decoder.end();
-  parser.end();
-  return parser;
+  let total = 0;
+  let hasEnded = false;
+  return (wanted) => {
+    while (!hasEnded && parser.filled < 2 * wanted) {
+      const length = read(bytes, CHUNK_BYTES);
+      total += length;
+      if (total > MAX_BYTES) throw new InputError("the input is larger than 64 MiB");
+      parseChunk(length);
+      hasEnded = length === 0;
+      if (hasEnded) {
+        decoder.end();
+        parser.end();
+      }
+    }
+    return parser;
+  };
 }
 
 // src/stdio.ts
@@ -232,52 +240,81 @@ function writeLine(descriptor, line) {
   }
 }
 
-// src/tangents.ts
+// src/prefix-sums.ts
 var LIMB = 2 ** 30;
-var COMPARISON_BOUND = 2 ** -50;
-function findTangents(levels) {
-  const { count, spacing, values } = levels;
+function prefixSums({ count, values }) {
   const high = new Float64Array(count + 1);
   const low = new Float64Array(count + 1);
-  const starts = new Int32Array(count);
-  const hull = new Int32Array(count + 1);
-  function cross(a, b, c) {
-    const highs = (high[c] - high[b]) * (b - a) - (high[b] - high[a]) * (c - b);
-    const lows = (low[c] - low[b]) * (b - a) - (low[b] - low[a]) * (c - b);
-    return highs + lows;
-  }
-  function sum(from, to) {
-    return BigInt(high[to] - high[from]) + BigInt(low[to] - low[from]);
-  }
-  function prefersLater(a, b, c, lead) {
-    const left = spacing * cross(a, b, c);
-    const right = lead * (high[b] - high[a] + (low[b] - low[a]));
-    if (Math.abs(left - right) + 1 > Math.abs(right) * COMPARISON_BOUND) return left >= right;
-    const exactCross = sum(b, c) * BigInt(b - a) - sum(a, b) * BigInt(c - b);
-    return BigInt(spacing) * exactCross >= BigInt(lead) * sum(a, b);
-  }
-  for (let level = 0, top = 0; level < count; level++) {
-    const point = level + 1;
+  for (let level = 0; level < count; level++) {
     const rest = low[level] + values[2 * level];
     const carry = Math.floor(rest / LIMB) * LIMB;
-    high[point] = high[level] + carry;
-    low[point] = rest - carry;
-    const lead = values[2 * level + 1] - spacing;
-    let first = 0;
-    for (let last = top; first < last; ) {
-      const middle = first + last >> 1;
-      if (prefersLater(hull[middle], hull[middle + 1], point, lead)) first = middle + 1;
-      else last = middle;
-    }
-    starts[level] = hull[first];
-    while (top > 0 && cross(hull[top - 1], hull[top], point) <= 0) top--;
-    hull[++top] = point;
+    high[level + 1] = high[level] + carry;
+    low[level + 1] = rest - carry;
   }
-  return { levels, high, low, starts };
+  return { high, low };
+}
+
+// src/tangents.ts
+var COMPARISON_BOUND = 2 ** -50;
+function tangentFinder(levels) {
+  const { count, spacing, values } = levels;
+  const starts = new Int32Array(count);
+  const estimate = new Float64Array(1);
+  const index = new Float64Array(count + 1);
+  const high = new Float64Array(count + 1);
+  const low = new Float64Array(count + 1);
+  function exactlyPrefers(v, level, sum) {
+    const health = (w) => sum - BigInt(high[w]) - BigInt(low[w]);
+    const distance = (w) => BigInt(values[2 * level + 1]) + BigInt(level - index[w]) * BigInt(spacing);
+    return health(v) * distance(v - 1) > health(v - 1) * distance(v);
+  }
+  function addLevel(level, top2) {
+    const x = values[2 * level + 1];
+    const rest = low[top2] + values[2 * level];
+    const carry = Math.floor(rest / LIMB) * LIMB;
+    const sumHigh = high[top2] + carry;
+    const sumLow = rest - carry;
+    let first = 0;
+    for (let last = top2, v = top2; first < last; v = first + last + 1 >> 1) {
+      const before = index[v] - index[v - 1];
+      const after = level + 1 - index[v];
+      const edgeHigh = high[v] - high[v - 1];
+      const edgeLow = low[v] - low[v - 1];
+      const crossHigh = (sumHigh - high[v]) * before - edgeHigh * after;
+      const crossLow = (sumLow - low[v]) * before - edgeLow * after;
+      const left = spacing * (crossHigh + crossLow);
+      const right = (x - spacing) * (edgeHigh + edgeLow);
+      const isClear = Math.abs(left - right) + 1 > Math.abs(right) * COMPARISON_BOUND;
+      const prefers = isClear ? left > right : exactlyPrefers(v, level, BigInt(sumHigh) + BigInt(sumLow));
+      if (prefers) first = v;
+      else last = v - 1;
+    }
+    const start = starts[level] = index[first];
+    const health = sumHigh - high[first] + (sumLow - low[first]);
+    estimate[0] += health / (x + (level - start) * spacing);
+    for (; top2 > 0; top2--) {
+      const before = index[top2] - index[top2 - 1];
+      const after = level + 1 - index[top2];
+      const crossHigh = (sumHigh - high[top2]) * before - (high[top2] - high[top2 - 1]) * after;
+      const crossLow = (sumLow - low[top2]) * before - (low[top2] - low[top2 - 1]) * after;
+      if (crossHigh + crossLow > 0) break;
+    }
+    index[++top2] = level + 1;
+    high[top2] = sumHigh;
+    low[top2] = sumLow;
+    return top2;
+  }
+  let done = 0;
+  let top = 0;
+  return (wanted) => {
+    for (const stop = Math.min(wanted, count); done < stop; done++) top = addLevel(done, top);
+    return { levels, starts, estimate: estimate[0] };
+  };
 }
 
 // src/exact-sum.ts
-function exactTotal({ levels, high, low, starts }) {
+function exactTotal({ levels, starts }) {
+  const { high, low } = prefixSums(levels);
   const spacing = BigInt(levels.spacing);
   function damage(level) {
     const start = starts[level];
@@ -312,7 +349,8 @@ function productError(a, b) {
   const bLow = b - bHigh;
   return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
-function fineTotal({ levels, high, low, starts }) {
+function fineTotal({ levels, starts }) {
+  const { high, low } = prefixSums(levels);
   const { count, spacing, values } = levels;
   const spacingLow = spacing % LIMB;
   const spacingHigh = spacing - spacingLow;
@@ -353,30 +391,28 @@ function roundedTotal(tangents) {
   const fine = fineTotal(tangents);
   return fine !== void 0 ? fine : exactTotal(tangents);
 }
-function quickTotal({ levels, high, low, starts }) {
-  const { count, spacing, values } = levels;
-  let total = 0;
-  for (let level = 0; level < count; level++) {
-    const start = starts[level];
-    const health = high[level + 1] - high[start] + (low[level + 1] - low[start]);
-    total += health / (values[2 * level + 1] + (level - start) * spacing);
-  }
-  const bound = (count + 4) * UNIT * total;
-  const nearest = Math.round(total);
-  return Math.abs(total - nearest) + bound < 0.5 ? BigInt(nearest) : void 0;
+function quickTotal({ levels, estimate }) {
+  const bound = (levels.count + 4) * UNIT * estimate;
+  const nearest = Math.round(estimate);
+  return Math.abs(estimate - nearest) + bound < 0.5 ? BigInt(nearest) : void 0;
 }
 
 // src/main.ts
+var HEAD_START = 700;
 function fail(cause) {
   writeLine(2, `error: ${cause}`);
   process.exitCode = 1;
 }
 try {
-  const { levels, warning } = readLevels(readStdin);
+  const readLevels = levelReader(readStdin);
+  const findTangents = tangentFinder(readLevels(HEAD_START).levels);
+  findTangents(HEAD_START);
+  const { warning } = readLevels(Infinity);
   if (warning) writeLine(2, `warning: ${warning}`);
-  const total = roundedTotal(findTangents(levels));
+  const total = roundedTotal(findTangents(Infinity));
   if (!writeLine(1, String(total))) fail("cannot write to standard output");
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   fail(error.message);
 }
+process.exit();

@@ -2,6 +2,7 @@
  * The total as one fraction of BigInts. Halving the range keeps the factors of each product alike
  * in size, which is where Node's fast multiplication pays. Needs at least one level.
  */
+import { prefixSums } from "./prefix-sums";
 import { Tangents } from "./tangents";
 
 interface Fraction {
@@ -9,7 +10,8 @@ interface Fraction {
   bottom: bigint;
 }
 
-export function exactTotal({ levels, high, low, starts }: Tangents): bigint {
+export function exactTotal({ levels, starts }: Tangents): bigint {
+  const { high, low } = prefixSums(levels);
   const spacing = BigInt(levels.spacing);
 
   function damage(level: number): Fraction {

@@ -2,7 +2,8 @@
  * The total to about 100 bits, in doubles alone: each quotient is corrected by its remainder,
  * and whole parts are added exactly. O(n). docs/algorithm.md derives the bounds step by step.
  */
-import { LIMB, Tangents } from "./tangents";
+import { LIMB, prefixSums } from "./prefix-sums";
+import { Tangents } from "./tangents";
 
 /** With u = 2^-53, a corrected quotient is added with an error below 40 u² of itself: take 64 u². */
 const QUOTIENT_BOUND = 2 ** -100;
@@ -25,7 +26,8 @@ function productError(a: number, b: number): number {
 }
 
 /** The total rounded half up, or undefined if it is too near a half to tell. */
-export function fineTotal({ levels, high, low, starts }: Tangents): bigint | undefined {
+export function fineTotal({ levels, starts }: Tangents): bigint | undefined {
+  const { high, low } = prefixSums(levels);
   const { count, spacing, values } = levels;
   const spacingLow = spacing % LIMB;
   const spacingHigh = spacing - spacingLow;

@@ -10,24 +10,44 @@ const MAX_BYTES = 64 << 20;
 /** Puts up to `length` bytes into `buffer` and returns how many: 0 at the end of input. */
 export type Read = (buffer: Uint8Array, length: number) => number;
 
-/** Throws InputError. The warning is empty unless text follows the last level. */
-export function readLevels(read: Read): { levels: Levels; warning: string } {
+export interface Input {
+  levels: Levels;
+  /** Empty unless text follows the last level. */
+  warning: string;
+}
+
+/**
+ * Returns a function that reads on until the first `wanted` levels are in, or the input has ended.
+ * It throws InputError.
+ */
+export function levelReader(read: Read): (wanted: number) => Input {
   const parser = new Parser();
   const decoder = new Decoder((code) => parser.push(code));
   const bytes = new Uint8Array(CHUNK_BYTES + 1);
-  for (let total = 0, length; (length = read(bytes, CHUNK_BYTES)) > 0;) {
-    total += length;
-    if (total > MAX_BYTES) throw new InputError("the input is larger than 64 MiB");
+
+  function parseChunk(length: number): void {
     bytes[length] = 0;
     for (let at = 0; at < length && !parser.warning;) {
       const from = at;
-      if (decoder.passesAscii() && parser.isBetweenValues()) {
-        at = scanValues(bytes, at, parser.levels.values.length, parser);
-      }
+      if (decoder.passesAscii() && parser.isBetweenValues()) at = scanValues(bytes, at, parser);
       if (at === from) decoder.push(bytes[at++]);
     }
   }
-  decoder.end();
-  parser.end();
-  return parser;
+
+  let total = 0;
+  let hasEnded = false;
+  return (wanted) => {
+    while (!hasEnded && parser.filled < 2 * wanted) {
+      const length = read(bytes, CHUNK_BYTES);
+      total += length;
+      if (total > MAX_BYTES) throw new InputError("the input is larger than 64 MiB");
+      parseChunk(length);
+      hasEnded = length === 0;
+      if (hasEnded) {
+        decoder.end();
+        parser.end();
+      }
+    }
+    return parser;
+  };
 }

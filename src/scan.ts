@@ -1,33 +1,34 @@
-/** The parser's fast path: values from 1 to MAX_VALUE, each ended by a space, LF or CRLF. */
+/** The parser's fast path: values from 1 to MAX_VALUE, between spaces, LF or CRLF. */
 import { Char } from "./characters";
 import { MAX_VALUE } from "./levels";
 import type { Parser } from "./parser";
 
 /**
- * Takes values from `bytes[at]` on, until `parser.filled` reaches `stop` or anything else turns up,
- * and returns where it left off. It never takes part of a number, and it refuses nothing.
+ * Takes a batch of values from `bytes[at]` on, or fewer if anything else turns up, and returns
+ * where it left off. It never takes part of a number, and it refuses nothing.
  * Needs `parser.isBetweenValues()`, and a zero byte behind the data.
  */
-export function scanValues(bytes: Uint8Array, at: number, stop: number, parser: Parser): number {
+export function scanValues(bytes: Uint8Array, at: number, parser: Parser): number {
   const values = parser.levels.values;
   let { filled, line } = parser;
-  while (filled < stop) {
-    let next = at;
-    let value = 0;
-    let byte = bytes[next];
-    while (byte >= Char.Zero && byte <= Char.Nine) {
+  // Short batches at first let V8 swap in optimised code between calls, which is cheaper than in
+  // mid-loop. Long ones later keep the caller too cold to be worth compiling.
+  const stop = Math.min(filled + (filled >> 5) + 16, values.length);
+  for (let next = at, value = 0; filled < stop;) {
+    const byte = bytes[next++];
+    if (byte >= Char.Zero && byte <= Char.Nine) {
       value = value * 10 + (byte - Char.Zero);
-      byte = bytes[++next];
+      continue;
     }
-    const hasDigits = next > at;
-    if (byte === Char.Return && bytes[next + 1] === Char.LineFeed) byte = bytes[++next];
-    if (byte !== Char.Space && byte !== Char.LineFeed) break;
-    if (hasDigits) {
+    const isCrlf = byte === Char.Return && bytes[next] === Char.LineFeed;
+    if (byte !== Char.Space && byte !== Char.LineFeed && !isCrlf) break;
+    if (next - at > 1) {
       if (value < 1 || value > MAX_VALUE) break;
       values[filled++] = value;
+      value = 0;
     }
     if (byte === Char.LineFeed) line++;
-    at = next + 1;
+    at = next;
   }
   parser.filled = filled;
   parser.line = line;

@@ -3,9 +3,7 @@
  * (k, health of the first k zombies), and a binary search for the tangent. Exact, O(n log n).
  */
 import { Levels } from "./levels";
-
-/** Prefix sums reach 2^60, so each is high + low: a multiple of LIMB, and a rest below it. */
-export const LIMB = 2 ** 30;
+import { LIMB } from "./prefix-sums";
 
 /**
  * Each side of the search's comparison has two roundings, so an error below (2u + u²) of itself,
@@ -15,57 +13,79 @@ const COMPARISON_BOUND = 2 ** -50;
 
 export interface Tangents {
   levels: Levels;
-  high: Float64Array;
-  low: Float64Array;
   /** Level i is set by the zombies from starts[i] to i. */
   starts: Int32Array;
+  /** The damages, added up in plain doubles. */
+  estimate: number;
 }
 
-export function findTangents(levels: Levels): Tangents {
+/** Returns a function that goes on until the first `wanted` levels, or all, have their tangent. */
+export function tangentFinder(levels: Levels): (wanted: number) => Tangents {
   const { count, spacing, values } = levels;
+  const starts = new Int32Array(count);
+  const estimate = new Float64Array(1); // A variable here would be boxed anew on every level.
+  // The hull is a stack: vertex v is the point (index[v], high[v] + low[v]).
+  const index = new Float64Array(count + 1);
   const high = new Float64Array(count + 1);
   const low = new Float64Array(count + 1);
-  const starts = new Int32Array(count);
-  const hull = new Int32Array(count + 1);
 
-  /** Positive if point c is above the line through a and b. Rounded once, so the sign is exact. */
-  function cross(a: number, b: number, c: number): number {
-    const highs = (high[c] - high[b]) * (b - a) - (high[b] - high[a]) * (c - b);
-    const lows = (low[c] - low[b]) * (b - a) - (low[b] - low[a]) * (c - b);
-    return highs + lows;
+  /** Whether starting at vertex v takes more damage than at v - 1, if all healths add up to `sum`. */
+  function exactlyPrefers(v: number, level: number, sum: bigint): boolean {
+    const health = (w: number): bigint => sum - BigInt(high[w]) - BigInt(low[w]);
+    const distance = (w: number): bigint =>
+      BigInt(values[2 * level + 1]) + BigInt(level - index[w]) * BigInt(spacing);
+    return health(v) * distance(v - 1) > health(v - 1) * distance(v);
   }
 
-  function sum(from: number, to: number): bigint {
-    return BigInt(high[to] - high[from]) + BigInt(low[to] - low[from]);
-  }
-
-  /** Whether starting at b takes at least as much damage as starting at a, on level c - 1. */
-  function prefersLater(a: number, b: number, c: number, lead: number): boolean {
-    const left = spacing * cross(a, b, c);
-    const right = lead * (high[b] - high[a] + (low[b] - low[a]));
-    if (Math.abs(left - right) + 1 > Math.abs(right) * COMPARISON_BOUND) return left >= right;
-    const exactCross = sum(b, c) * BigInt(b - a) - sum(a, b) * BigInt(c - b);
-    return BigInt(spacing) * exactCross >= BigInt(lead) * sum(a, b);
-  }
-
-  for (let level = 0, top = 0; level < count; level++) {
-    const point = level + 1;
-    const rest = low[level] + values[2 * level];
+  /** Finds the level's tangent, pushes its point, and returns the new top of the stack. */
+  function addLevel(level: number, top: number): number {
+    const x = values[2 * level + 1];
+    const rest = low[top] + values[2 * level];
     const carry = Math.floor(rest / LIMB) * LIMB;
-    high[point] = high[level] + carry;
-    low[point] = rest - carry;
+    const sumHigh = high[top] + carry;
+    const sumLow = rest - carry;
 
-    const lead = values[2 * level + 1] - spacing;
+    // The tangent is often at the top, so that is the first vertex tried.
     let first = 0;
-    for (let last = top; first < last;) {
-      const middle = (first + last) >> 1;
-      if (prefersLater(hull[middle], hull[middle + 1], point, lead)) first = middle + 1;
-      else last = middle;
+    for (let last = top, v = top; first < last; v = (first + last + 1) >> 1) {
+      const before = index[v] - index[v - 1];
+      const after = level + 1 - index[v];
+      const edgeHigh = high[v] - high[v - 1];
+      const edgeLow = low[v] - low[v - 1];
+      // The cross product of the edge and the new point, exact in each limb.
+      const crossHigh = (sumHigh - high[v]) * before - edgeHigh * after;
+      const crossLow = (sumLow - low[v]) * before - edgeLow * after;
+      const left = spacing * (crossHigh + crossLow);
+      const right = (x - spacing) * (edgeHigh + edgeLow);
+      const isClear = Math.abs(left - right) + 1 > Math.abs(right) * COMPARISON_BOUND;
+      const prefers = isClear
+        ? left > right
+        : exactlyPrefers(v, level, BigInt(sumHigh) + BigInt(sumLow));
+      if (prefers) first = v;
+      else last = v - 1;
     }
-    starts[level] = hull[first];
+    const start = (starts[level] = index[first]);
+    const health = sumHigh - high[first] + (sumLow - low[first]);
+    estimate[0] += health / (x + (level - start) * spacing);
 
-    while (top > 0 && cross(hull[top - 1], hull[top], point) <= 0) top--;
-    hull[++top] = point;
+    // The same cross product, written out again because a shared function measures slower.
+    for (; top > 0; top--) {
+      const before = index[top] - index[top - 1];
+      const after = level + 1 - index[top];
+      const crossHigh = (sumHigh - high[top]) * before - (high[top] - high[top - 1]) * after;
+      const crossLow = (sumLow - low[top]) * before - (low[top] - low[top - 1]) * after;
+      if (crossHigh + crossLow > 0) break;
+    }
+    index[++top] = level + 1;
+    high[top] = sumHigh;
+    low[top] = sumLow;
+    return top;
   }
-  return { levels, high, low, starts };
+
+  let done = 0;
+  let top = 0;
+  return (wanted) => {
+    for (const stop = Math.min(wanted, count); done < stop; done++) top = addLevel(done, top);
+    return { levels, starts, estimate: estimate[0] };
+  };
 }

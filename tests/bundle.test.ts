@@ -1,7 +1,7 @@
 /** The committed dist/solution.js, as a child process. */
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, constants, openSync, readFileSync, writeSync } from "node:fs";
+import { closeSync, constants, createReadStream, openSync, readFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
@@ -78,6 +78,23 @@ test("reads a non-blocking pipe that delivers a byte at a time", async () => {
   expect(await ended).toEqual(["7\n", [0, null]]);
 });
 
+onLinux("does not exit before a full, non-blocking pipe has taken the answer", async () => {
+  const fifo = join(folderWith(), "fifo");
+  spawnSync("mkfifo", [fifo]);
+  const writer = openSync(fifo, constants.O_RDWR | constants.O_NONBLOCK);
+  const reader = openSync(fifo, "r");
+  const capacity = writeSync(writer, " ".repeat(1 << 21));
+  const child = spawn("sh", ["-c", 'exec "$0" "$1" >&3', process.execPath, BUNDLE], {
+    stdio: ["pipe", "ignore", "inherit", writer],
+  });
+  closeSync(writer);
+  const exited = once(child, "exit");
+  child.stdin!.end(SAMPLE);
+  await setTimeout(500);
+  expect((await text(createReadStream("", { fd: reader }))).slice(capacity)).toBe("7\n");
+  expect(await exited).toEqual([0, null]);
+});
+
 test("answers n = 10^6, with a total past 2^59 in plain digits", () => {
   const input = `1000000 1000000000000\n${"999999999999 1\n".repeat(1e6 - 1)}999999999998 1\n`;
   expect(shell("solve", input)).toEqual({ ...SEVEN, stdout: "999999999998999999\n" });
@@ -91,6 +108,10 @@ test("warns of trailing text, and still answers", () => {
 test.each([
   ["solve", "the input is empty"],
   ["echo 1 1 1 0 | solve", "line 1: x of level 1 must be at least 1"],
+  [
+    "(echo 99999 1; seq 99998) | solve",
+    "line 100000: the input ends before a of level 50000 (n is 99999)",
+  ],
   ["yes '' 2> /dev/null | solve", "the input is larger than 64 MiB"],
   ["solve < .", "cannot read standard input (EISDIR)"],
   ["solve < sample.in 1< sample.in", "cannot write to standard output"],

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { readLevels } from "../src/input";
+import { levelReader } from "../src/input";
 import { InputError } from "../src/levels";
 import { SAMPLE } from "./support/files";
 import { parse } from "./support/solver";
@@ -112,7 +112,15 @@ test("reads 64 MiB, and not a byte more", () => {
 
 test("an endless tail is refused, not ignored", () => {
   const endless = (buffer: Uint8Array, length: number) => Buffer.alloc(length, "1 ").copy(buffer);
-  expect(() => readLevels(endless)).toThrow("larger than 64 MiB");
+  expect(() => levelReader(endless)(Infinity)).toThrow("larger than 64 MiB");
+});
+
+test("does not read past the end of input, where a terminal would wait again", () => {
+  const read = jest.fn().mockImplementationOnce((buffer) => Buffer.from(SAMPLE).copy(buffer));
+  const readLevels = levelReader(read.mockReturnValue(0));
+  readLevels(100);
+  readLevels(Infinity);
+  expect(read).toHaveBeenCalledTimes(2);
 });
 
 test("the fast path agrees with the full parser, which UTF-16 always takes", () => {

@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { generate } from "../scripts/families";
 import { bruteForce, bruteForceDamages } from "../scripts/oracles/brute-force";
+import { formatProblem } from "../scripts/oracles/problem";
 import { referenceDamages } from "../scripts/oracles/reference";
+import { tangentFinder } from "../src/tangents";
 import { SAMPLE_NAMES, sample } from "./support/files";
 import { PROBLEMS } from "./support/problems";
-import { chosenDamages, solve } from "./support/solver";
+import { chosenDamages, readerOf, solve, tangentsOf } from "./support/solver";
 
 const firstDifference = (ours: bigint[][], theirs: bigint[][]) =>
   theirs.findIndex(([p, q], i) => p * ours[i][1] !== q * ours[i][0]);
@@ -37,6 +39,19 @@ describe.each(Object.entries(PROBLEMS))("against the brute force: %s", (_, probl
   test("the total", () => {
     fc.assert(fc.property(problems, (problem) => solve(problem) === bruteForce(problem)));
   });
+});
+
+test("solving the first levels before the rest is read changes nothing", () => {
+  const sizes = [fc.integer({ min: 1, max: 70 }), fc.integer({ min: 1, max: 40 })] as const;
+  fc.assert(
+    fc.property(PROBLEMS.generated, ...sizes, (problem, headStart, chunk) => {
+      const readLevels = readerOf(formatProblem(problem), chunk);
+      const findTangents = tangentFinder(readLevels(headStart).levels);
+      findTangents(headStart);
+      readLevels(Infinity);
+      expect(findTangents(Infinity)).toEqual(tangentsOf(problem));
+    }),
+  );
 });
 
 // A wrong tangent here moves the total too little to show in the answer.

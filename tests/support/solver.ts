@@ -1,22 +1,25 @@
 /** Runs the pieces of src/ inside the test process. */
 import { formatProblem, Problem } from "../../scripts/oracles/problem";
-import { readLevels } from "../../src/input";
-import { findTangents } from "../../src/tangents";
+import { levelReader } from "../../src/input";
+import { tangentFinder } from "../../src/tangents";
 import { roundedTotal } from "../../src/total";
 
-/** Parses `input` as if it came at most `chunk` bytes at a time. */
-export function parse(input: string | Buffer, chunk = Infinity) {
+/** A reader that gets `input` at most `chunk` bytes at a time. */
+export function readerOf(input: string | Buffer, chunk = Infinity) {
   const bytes = Buffer.from(input);
   let at = 0;
-  return readLevels((buffer, length) => {
+  return levelReader((buffer, length) => {
     const copied = bytes.copy(buffer, 0, at, Math.min(at + Math.min(length, chunk), bytes.length));
     at += copied;
     return copied;
   });
 }
 
+export const parse = (input: string | Buffer, chunk?: number) => readerOf(input, chunk)(Infinity);
+
 export function tangentsOf(input: string | Problem) {
-  return findTangents(parse(typeof input === "string" ? input : formatProblem(input)).levels);
+  const { levels } = parse(typeof input === "string" ? input : formatProblem(input));
+  return tangentFinder(levels)(Infinity);
 }
 
 export function solve(input: string | Problem) {

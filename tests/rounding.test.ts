@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { Family, generate } from "../scripts/families";
 import { bruteForce } from "../scripts/oracles/brute-force";
-import { reference } from "../scripts/oracles/reference";
+import { reference, referenceDamages } from "../scripts/oracles/reference";
 import { exactTotal } from "../src/exact-sum";
 import { fineTotal } from "../src/fine-sum";
 import { sample } from "./support/files";
@@ -41,6 +41,18 @@ test.each<[Family, string]>([
 ])("%s at full size ends at the %s sum", (family, sum) => {
   const problem = generate({ family, n: 1e5, seed: 3 });
   expect([solve(problem), lastSum()]).toEqual([reference(problem), sum]);
+});
+
+test("the fine sum makes up for healths and distances that all round the same way", () => {
+  // The largest healths round up by 63, and the largest distances round down by 1.
+  const d = 18e9;
+  const levels = Array.from({ length: 1e6 - 1 }, () => ({ a: 1e12, x: d + 4e6 + 1 }));
+  levels[0].a -= 63;
+  // A last level that costs a / 10^10 puts the total just over 10^-9 below a half.
+  const total = referenceDamages({ d, levels }).reduce((sum, [p, q]) => sum + (p << 99n) / q, 0n);
+  const decimals = Number(((total * 10n ** 10n) >> 99n) % 10n ** 10n);
+  levels.push({ a: 90.5e10 - decimals - 11, x: 1e10 });
+  expect(fineTotal(tangentsOf({ d, levels }))).toBe((total >> 99n) + 90n);
 });
 
 test("the later sums are right on inputs that would never reach them", () => {

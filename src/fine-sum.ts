@@ -5,7 +5,7 @@
 import { LIMB, prefixSums } from "./prefix-sums";
 import { Tangents } from "./tangents";
 
-/** With u = 2^-53, a corrected quotient is added with an error below 40 u² of itself: take 64 u². */
+/** With u = 2^-53, a corrected quotient is added with an error below 20 u² of itself: take 64 u². */
 const QUOTIENT_BOUND = 2 ** -100;
 /** The fraction loses at most 4u more a level, to two additions and a carry: take 8u. */
 const LEVEL_BOUND = 2 ** -50;

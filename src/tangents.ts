@@ -8,6 +8,7 @@ import { LIMB } from "./prefix-sums";
 /**
  * Each side of the search's comparison has two roundings, so an error below (2u + u²) of itself,
  * with u = 2^-53. A gap of 6u of one side or more therefore has the true sign. 2^-50 is 8u.
+ * The spare 2u pays for adding 1 to the gap, so that ties of small, exact integers need no BigInt.
  */
 const COMPARISON_BOUND = 2 ** -50;
 

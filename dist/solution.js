@@ -313,8 +313,7 @@ function tangentFinder(levels) {
 }
 
 // src/exact-sum.ts
-function exactTotal({ levels, starts }) {
-  const { high, low } = prefixSums(levels);
+function exactTotal({ levels, starts }, { high, low }) {
   const spacing = BigInt(levels.spacing);
   function damage(level) {
     const start = starts[level];
@@ -349,8 +348,7 @@ function productError(a, b) {
   const bLow = b - bHigh;
   return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
-function fineTotal({ levels, starts }) {
-  const { high, low } = prefixSums(levels);
+function fineTotal({ levels, starts }, { high, low }) {
   const { count, spacing, values } = levels;
   const spacingLow = spacing % LIMB;
   const spacingHigh = spacing - spacingLow;
@@ -388,8 +386,9 @@ var UNIT = 2 ** -53;
 function roundedTotal(tangents) {
   const quick = quickTotal(tangents);
   if (quick !== void 0) return quick;
-  const fine = fineTotal(tangents);
-  return fine !== void 0 ? fine : exactTotal(tangents);
+  const sums = prefixSums(tangents.levels);
+  const fine = fineTotal(tangents, sums);
+  return fine !== void 0 ? fine : exactTotal(tangents, sums);
 }
 function quickTotal({ levels, estimate }) {
   const bound = (levels.count + 4) * UNIT * estimate;

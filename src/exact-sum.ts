@@ -2,7 +2,7 @@
  * The total as one fraction of BigInts. Halving the range keeps the factors of each product alike
  * in size, which is where Node's fast multiplication pays. Needs at least one level.
  */
-import { prefixSums } from "./prefix-sums";
+import { PrefixSums } from "./prefix-sums";
 import { Tangents } from "./tangents";
 
 interface Fraction {
@@ -10,8 +10,7 @@ interface Fraction {
   bottom: bigint;
 }
 
-export function exactTotal({ levels, starts }: Tangents): bigint {
-  const { high, low } = prefixSums(levels);
+export function exactTotal({ levels, starts }: Tangents, { high, low }: PrefixSums): bigint {
   const spacing = BigInt(levels.spacing);
 
   function damage(level: number): Fraction {

@@ -2,7 +2,7 @@
  * The total to about 100 bits, in doubles alone: each quotient is corrected by its remainder,
  * and whole parts are added exactly. O(n). docs/algorithm.md derives the bounds step by step.
  */
-import { LIMB, prefixSums } from "./prefix-sums";
+import { LIMB, PrefixSums } from "./prefix-sums";
 import { Tangents } from "./tangents";
 
 /** With u = 2^-53, a corrected quotient is added with an error below 20 u² of itself: take 64 u². */
@@ -26,8 +26,10 @@ function productError(a: number, b: number): number {
 }
 
 /** The total rounded half up, or undefined if it is too near a half to tell. */
-export function fineTotal({ levels, starts }: Tangents): bigint | undefined {
-  const { high, low } = prefixSums(levels);
+export function fineTotal(
+  { levels, starts }: Tangents,
+  { high, low }: PrefixSums,
+): bigint | undefined {
   const { count, spacing, values } = levels;
   const spacingLow = spacing % LIMB;
   const spacingHigh = spacing - spacingLow;

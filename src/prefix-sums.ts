@@ -5,7 +5,13 @@ import { Levels } from "./levels";
 export const LIMB = 2 ** 30;
 
 /** The first k zombies have the health high[k] + low[k], with low[k] below LIMB. */
-export function prefixSums({ count, values }: Levels): { high: Float64Array; low: Float64Array } {
+export interface PrefixSums {
+  high: Float64Array;
+  low: Float64Array;
+}
+
+/** The hull keeps the sums of its vertices alone, so the finer totals need this pass. */
+export function prefixSums({ count, values }: Levels): PrefixSums {
   const high = new Float64Array(count + 1);
   const low = new Float64Array(count + 1);
   for (let level = 0; level < count; level++) {

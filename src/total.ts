@@ -1,6 +1,7 @@
 /** Rounds the total half up, with the cheapest sum whose error bound proves the result. */
 import { exactTotal } from "./exact-sum";
 import { fineTotal } from "./fine-sum";
+import { prefixSums } from "./prefix-sums";
 import { Tangents } from "./tangents";
 
 /** u: one operation on doubles is off by at most this share of its result. */
@@ -9,8 +10,9 @@ const UNIT = 2 ** -53;
 export function roundedTotal(tangents: Tangents): bigint {
   const quick = quickTotal(tangents);
   if (quick !== undefined) return quick;
-  const fine = fineTotal(tangents);
-  return fine !== undefined ? fine : exactTotal(tangents);
+  const sums = prefixSums(tangents.levels);
+  const fine = fineTotal(tangents, sums);
+  return fine !== undefined ? fine : exactTotal(tangents, sums);
 }
 
 function quickTotal({ levels, estimate }: Tangents): bigint | undefined {

@@ -5,6 +5,7 @@ import { bruteForce } from "../scripts/oracles/brute-force";
 import { reference, referenceDamages } from "../scripts/oracles/reference";
 import { exactTotal } from "../src/exact-sum";
 import { fineTotal } from "../src/fine-sum";
+import { prefixSums } from "../src/prefix-sums";
 import { sample } from "./support/files";
 import { PROBLEMS } from "./support/problems";
 import { solve, tangentsOf } from "./support/solver";
@@ -52,15 +53,18 @@ test("the fine sum makes up for healths and distances that all round the same wa
   const total = referenceDamages({ d, levels }).reduce((sum, [p, q]) => sum + (p << 99n) / q, 0n);
   const decimals = Number(((total * 10n ** 10n) >> 99n) % 10n ** 10n);
   levels.push({ a: 90.5e10 - decimals - 11, x: 1e10 });
-  expect(fineTotal(tangentsOf({ d, levels }))).toBe((total >> 99n) + 90n);
+  const tangents = tangentsOf({ d, levels });
+  expect(fineTotal(tangents, prefixSums(tangents.levels))).toBe((total >> 99n) + 90n);
 });
 
 test("the later sums are right on inputs that would never reach them", () => {
   fc.assert(
     fc.property(fc.oneof(...Object.values(PROBLEMS)), (problem) => {
       const expected = bruteForce(problem);
-      expect([undefined, expected]).toContain(fineTotal(tangentsOf(problem)));
-      expect(exactTotal(tangentsOf(problem))).toBe(expected);
+      const tangents = tangentsOf(problem);
+      const sums = prefixSums(tangents.levels);
+      expect([undefined, expected]).toContain(fineTotal(tangents, sums));
+      expect(exactTotal(tangents, sums)).toBe(expected);
     }),
   );
 });

@@ -1,18 +1,25 @@
 /** What all commands share: flag parsing, one-line errors and exit codes. */
 import { Command, InvalidArgumentError, Option } from "commander";
 import { constants } from "node:os";
+import { keptByNpm } from "./npm";
 
 /** The command could not do its job, which says nothing about the program under test. */
 const CANNOT_RUN = 2;
+
+const NPM_HINT = '(with npm, flags go after "--")';
 
 export function command(name: string, description: string): Command {
   return new Command(`npm run ${name} --`)
     .description(description)
     .showSuggestionAfterError(false)
     .configureOutput({
-      // Without the "--", npm keeps the flags and passes on only their values.
+      // Without the "--", npm keeps the flags and may pass on their values.
       outputError: (text, write) =>
-        write(text.replace(/^(error: too many arguments).*/, '$1 (with npm, flags go after "--")')),
+        write(text.replace(/^(error: too many arguments).*/, `$1 ${NPM_HINT}`)),
+    })
+    .action(function () {
+      const flag = keptByNpm(this.options);
+      if (flag) this.error(`error: npm kept ${flag} for itself ${NPM_HINT}`);
     })
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : CANNOT_RUN));
 }

@@ -1,10 +1,11 @@
 /** What every command promises. */
+import { spawnSync } from "node:child_process";
 import { appendFileSync, cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../scripts/bundle";
 import { generate } from "../scripts/families";
 import { formatProblem } from "../scripts/oracles/problem";
-import { script } from "./support/commands";
+import { script, verdicts } from "./support/commands";
 import { folderWith } from "./support/files";
 
 test.each(["build", "judge", "gen", "stress", "bench"])("%s --help", (name) => {
@@ -35,6 +36,27 @@ test.each([
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(/^error: .*\n$/);
   expect(stderr).toContain(cause);
+});
+
+const shell = (line: string) => spawnSync("sh", ["-c", line], { cwd: ROOT, encoding: "utf8" });
+
+test.each([
+  ["judge -c ./wrong", "-c"],
+  ["judge -t2 -- --only sample-1", "-t"],
+  ["gen small --seed=7", "--seed"],
+  ["stress --cases=1", "--cases"],
+  ["bench --command=./wrong", "--command"],
+])("npm run %s is refused, not run without the flag", (line, flag) => {
+  expect(shell(`npm run -s ${line}`)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: `error: npm kept ${flag} for itself (with npm, flags go after "--")\n`,
+  });
+});
+
+test("the -c of an npx around the command is not taken for a lost flag", () => {
+  const { status, stdout } = shell("npx -c 'npm run -s judge -- -t 60 --only sample-1'");
+  expect([status, verdicts(stdout)]).toEqual([0, { "sample-1": "AC" }]);
 });
 
 test("gen prints the input that its arguments name", () => {

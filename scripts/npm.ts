@@ -1,0 +1,22 @@
+/** What npm leaves in the environment of the commands that it starts. */
+import { Option } from "commander";
+
+export const NPM_VARIABLES = /^(npm_.*|NPM_CONFIG_.*|INIT_CWD|NODE|COLOR)$/;
+
+/**
+ * The first of `options` that npm kept for itself, as it does when the "--" is left out.
+ * It stores --seed=7 as npm_config_seed, -t2 as npm_config_t2, and -c as its own --call.
+ */
+export function keptByNpm(options: readonly Option[]): string | undefined {
+  const { npm_config_call: call, npm_lifecycle_event: script } = process.env;
+  // The line given to `npx -c 'npm run judge'` is stored in the same place.
+  const isOuterCall = new RegExp(`\\bnpm .*\\b${script}\\b`).test(call ?? "");
+  const hasKey = (key: string): boolean =>
+    Object.keys(process.env).some((name) => new RegExp(`^npm_config_${key}$`).test(name));
+
+  for (const { short, long } of options) {
+    if (short === "-c" && call !== undefined && !isOuterCall) return short;
+    if (short && hasKey(`${short.slice(1)}(\\d.*)?`)) return short;
+    if (long && hasKey(long.slice(2))) return long;
+  }
+}

@@ -1,14 +1,14 @@
 import { cpus } from "node:os";
 import { compile } from "./bundle";
 import { command, integer, notBlank, onlyOption, positive, runMain, seedOption } from "./cli";
-import { Case, hardCases, millionCases, pick, subtaskCases } from "./harness/cases";
-import { GNU_TIME, NO_MEMORY_NOTE, runMetered } from "./harness/memory";
-import { bundleProgram, shellProgram } from "./harness/program";
-import { formatMemory, formatShare, formatTime } from "./harness/report";
-import { Program, Run } from "./harness/run";
+import { hardCases, millionCases, pick, subtaskCases } from "./harness/cases";
+import { GNU_TIME, NO_METER_NOTE, runMetered } from "./harness/meter";
+import { bundleProgram, nodeProgram, Program, shellProgram } from "./harness/program";
+import { formatMemory, formatShare, formatTime, noteSilence } from "./harness/report";
+import { Run } from "./harness/run";
 import { scratchFile } from "./harness/scratch";
 import { interleave, median, medianExcess, medianRatio } from "./harness/timing";
-import { STATEMENT_LIMITS, verdictOf } from "./harness/verdict";
+import { STATEMENT_LIMITS, Verdict, verdictOf } from "./harness/verdict";
 
 const options = command("bench", "Time the bundle on the groups subtasks, hard and million.")
   .option(
@@ -25,33 +25,53 @@ const options = command("bench", "Time the bundle on the groups subtasks, hard a
 
 const HEADING = ["time", "- empty", "/ empty", "/ usual", "of 1 s", "memory", "answer"];
 
+/** A program that takes about -t seconds is not cut off in its slower rounds. */
+const CLOCK_SECONDS = options.tle + 0.5;
+
+/** A row of the table. Its one untimed run warms the caches, and gives the memory and the answer. */
+interface Entry {
+  label: string;
+  program: Program;
+  run: Run;
+  verdict?: Verdict;
+}
+
 function line(name: string, cells: string[]): string {
   return (name.padEnd(12) + cells.map((cell) => cell.padStart(9)).join("")).trimEnd();
 }
 
-/** Prints one case's rows, and returns whether the bundle's answer was right. */
-async function benchCase(testCase: Case, programs: Record<string, Program>): Promise<boolean> {
-  const { file, n, expected } = testCase.load();
-  console.log(`\n${testCase.name}, n = ${n}`);
+function choosePrograms(): Record<string, Program> {
+  const commands = (options.command ?? []).map((text, index) => [
+    `command ${index + 1}`,
+    shellProgram(text, STATEMENT_LIMITS.megabytes),
+  ]);
+  const usual = "scripts/baselines/usual.ts";
+  return {
+    empty: nodeProgram("an empty script", scratchFile("empty.js", "")),
+    bundle: bundleProgram(),
+    usual: nodeProgram(usual, scratchFile("usual.js", compile(usual))),
+    ...Object.fromEntries(commands),
+  };
+}
 
-  // One untimed run warms the caches, and gives the memory and the answer.
-  const first: Record<string, Run> = {};
-  for (const name in programs) first[name] = await runMetered(programs[name], file, options.tle);
-  const verdict = (name: string): string =>
-    verdictOf(first[name], expected!, { seconds: Infinity, megabytes: Infinity });
+function printOpening(entries: Entry[]): void {
+  if (!GNU_TIME) console.error(NO_METER_NOTE);
+  const machine = `${cpus().length} x ${cpus()[0]?.model.trim()}`;
+  const method = `medians of ${options.rounds} interleaved rounds`;
+  console.log(`Node ${process.version} on ${machine}; ${method}`);
+  for (const { label, program } of entries) console.log(`${label}: ${program.name}`);
+  console.log(`limits: ${options.tle} s on the clock, any memory\n\n${line("", HEADING)}`);
+}
 
-  const timed = Object.keys(programs).filter((name) => first[name].status === 0);
-  const rounds = await interleave(
-    timed.map((name) => programs[name]),
-    file,
-    options.rounds,
-    options.tle,
-  );
-  const timesOf = (name: string): number[] => rounds[timed.indexOf(name)];
+async function timeRows(entries: Entry[], file: string): Promise<string[]> {
+  const timed = entries.filter(({ run }) => run.status === 0);
+  const programs = timed.map(({ program }) => program);
+  const rounds = await interleave(programs, file, options.rounds, CLOCK_SECONDS);
+  const timesOf = (name: string): number[] => rounds[timed.findIndex((e) => e.label === name)];
   if (!timesOf("empty") || !timesOf("usual")) throw new Error("a baseline failed: try a higher -t");
 
-  for (const name in programs) {
-    const times = timesOf(name);
+  return entries.map(({ label, run, verdict }) => {
+    const times = timesOf(label);
     const figures = times
       ? [
           formatTime(median(times)),
@@ -61,30 +81,30 @@ async function benchCase(testCase: Case, programs: Record<string, Program>): Pro
           formatShare(median(times), STATEMENT_LIMITS.seconds),
         ]
       : Array(5).fill("-");
-    const answer = name === "empty" ? "" : verdict(name);
-    console.log(line(`  ${name}`, [...figures, formatMemory(first[name].megabytes), answer]));
-  }
-  return verdict("bundle") === "AC";
+    return line(`  ${label}`, [...figures, formatMemory(run.megabytes), verdict ?? ""]);
+  });
 }
 
 runMain(async () => {
-  const { seed, only, rounds } = options;
+  const { seed, only } = options;
   const cases = pick([...subtaskCases(seed), ...hardCases(seed), ...millionCases(seed)], only);
-  const programs: Record<string, Program> = {
-    empty: [process.execPath, scratchFile("empty.js", "")],
-    bundle: bundleProgram(),
-    usual: [process.execPath, scratchFile("usual.js", compile("scripts/baselines/usual.ts"))],
-  };
-  if (!GNU_TIME) console.error(NO_MEMORY_NOTE);
-  const machine = `${cpus().length} x ${cpus()[0]?.model.trim()}`;
-  console.log(`Node ${process.version} on ${machine}; medians of ${rounds} interleaved rounds`);
-  options.command?.forEach((text, index) => {
-    programs[`command ${index + 1}`] = shellProgram(text);
-    console.log(`command ${index + 1}: ${text}`);
-  });
-  console.log(`\n${line("", HEADING)}`);
+  const programs = choosePrograms();
+  const noLimits = { seconds: Infinity, megabytes: Infinity };
 
-  let allRight = true;
-  for (const testCase of cases) allRight = (await benchCase(testCase, programs)) && allRight;
-  return allRight;
+  const all: Entry[] = [];
+  for (const testCase of cases) {
+    const { file, n, expected } = testCase.load();
+    const entries: Entry[] = [];
+    for (const [label, program] of Object.entries(programs)) {
+      const run = await runMetered(program, file, CLOCK_SECONDS);
+      const verdict = label === "empty" ? undefined : verdictOf(run, expected!, noLimits);
+      entries.push({ label, program, run, verdict });
+    }
+    if (all.length === 0) printOpening(entries);
+    console.log(`\n${testCase.name}, n = ${n}`);
+    console.log((await timeRows(entries, file)).join("\n"));
+    all.push(...entries);
+  }
+  noteSilence(all.filter(({ verdict }) => verdict).map(({ run }) => run));
+  return all.every(({ label, verdict }) => label !== "bundle" || verdict === "AC");
 });

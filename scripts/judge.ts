@@ -3,15 +3,15 @@ import { ROOT } from "./bundle";
 import { command, notBlank, onlyOption, positive, runMain, seedOption } from "./cli";
 import { Case, hardCases, pick, subtaskCases } from "./harness/cases";
 import { folderCases } from "./harness/folder";
-import { GNU_TIME, NO_MEMORY_NOTE, runMetered } from "./harness/memory";
+import { runMetered } from "./harness/meter";
 import { chooseProgram } from "./harness/program";
-import { heading, Result, row, summary } from "./harness/report";
-import { explain, STATEMENT_LIMITS, verdictOf } from "./harness/verdict";
+import { announce, heading, noteSilence, Result, row, summary } from "./harness/report";
+import { clockSeconds, explain, STATEMENT_LIMITS, verdictOf } from "./harness/verdict";
 
 const options = command("judge", "Run the bundle on the groups samples, subtasks and hard.")
   .option("-c, --command <COMMAND>", "judge this shell command instead", notBlank)
   .option("-d, --directory <DIR>", "replay just DIR's NAME.in with NAME.out or NAME.ans", notBlank)
-  .option("-t, --tle <SECONDS>", "time limit", positive, STATEMENT_LIMITS.seconds)
+  .option("-t, --tle <SECONDS>", "limit on CPU time", positive, STATEMENT_LIMITS.seconds)
   .option("--mle <MB>", "memory limit", positive, STATEMENT_LIMITS.megabytes)
   .addOption(seedOption())
   .addOption(onlyOption())
@@ -38,11 +38,9 @@ runMain(async () => {
     console.error(`error: no cases, as ${options.directory} holds no NAME.in file`);
     return false;
   }
-  const program = chooseProgram(options.command);
+  const program = chooseProgram(options.command, options.mle);
   const limits = { seconds: options.tle, megabytes: options.mle };
   const width = Math.max("case".length, ...cases.map(({ name }) => name.length));
-  if (!GNU_TIME) console.error(NO_MEMORY_NOTE);
-  console.log(heading(width));
 
   const results: Result[] = [];
   for (const testCase of cases) {
@@ -50,14 +48,20 @@ runMain(async () => {
     const result: Result = { ...testCase, n };
     let failure = `  ${testCase.name}.out or ${testCase.name}.ans is missing or empty`;
     if (expected !== undefined) {
-      result.run = await runMetered(program, file, limits.seconds);
+      result.run = await runMetered(program, file, clockSeconds(limits));
       result.verdict = verdictOf(result.run, expected, limits);
       failure = explain(result.run, expected);
+    }
+    // Only after a run, so that a command that cannot start prints its error alone.
+    if (results.length === 0) {
+      announce(program, limits);
+      console.log(heading(width));
     }
     console.log(row(width, result));
     if (result.verdict !== "AC") console.log(`${failure}\n  input:    ${testCase.origin}`);
     results.push(result);
   }
+  noteSilence(results.map(({ run }) => run));
   console.log(`\n${summary(results, limits)}`);
   return results.every(({ verdict }) => verdict === "AC");
 });

@@ -2,11 +2,13 @@ import { command, integer, notBlank, positive, runMain, seedOption } from "./cli
 import { FAMILY_NAMES, genCommand, generate, Recipe } from "./families";
 import { seededDraw } from "./families/draw";
 import { saveCase } from "./harness/folder";
-import { chooseProgram, quote } from "./harness/program";
-import { Program, Run, run } from "./harness/run";
+import { runMetered } from "./harness/meter";
+import { chooseProgram, Program, quote } from "./harness/program";
+import { announce, noteSilence } from "./harness/report";
+import { Run } from "./harness/run";
 import { scratchFile } from "./harness/scratch";
 import { shrink } from "./harness/shrink";
-import { explain, Verdict, verdictOf } from "./harness/verdict";
+import { clockSeconds, explain, STATEMENT_LIMITS, Verdict, verdictOf } from "./harness/verdict";
 import { bruteForce } from "./oracles/brute-force";
 import { formatProblem, Problem } from "./oracles/problem";
 
@@ -22,7 +24,7 @@ const options = command("stress", "Compare the bundle with the brute force on sm
     integer(1, 1e9),
   )
   .option("--seconds <SECONDS>", "stop after this long", positive)
-  .option("-t, --tle <SECONDS>", "time limit for one case", positive, 5)
+  .option("-t, --tle <SECONDS>", "limit on CPU time for one case", positive, 5)
   .option("-d, --directory <DIR>", "where to save a failing case", notBlank, "counterexamples")
   .addOption(seedOption())
   .parse()
@@ -35,6 +37,8 @@ const options = command("stress", "Compare the bundle with the brute force on sm
     seed: number;
   }>();
 
+const limits = { seconds: options.tle, megabytes: Infinity };
+
 interface Attempt {
   input: string;
   expected: string;
@@ -45,8 +49,8 @@ interface Attempt {
 async function attempt(program: Program, problem: Problem): Promise<Attempt> {
   const input = formatProblem(problem);
   const expected = `${bruteForce(problem)}\n`;
-  const result = await run(program, scratchFile("stress.in", input), options.tle);
-  const verdict = verdictOf(result, expected, { seconds: options.tle, megabytes: Infinity });
+  const result = await runMetered(program, scratchFile("stress.in", input), clockSeconds(limits));
+  const verdict = verdictOf(result, expected, limits);
   return { input, expected, result, verdict };
 }
 
@@ -64,12 +68,13 @@ async function reportFailure(program: Program, recipe: Recipe, failure: Attempt)
   console.log(
     `saved:  ${saveCase(options.directory, recipe.family, failure.input, failure.expected)}`,
   );
+  noteSilence([failure.result]);
   const flag = options.command ? ` -c ${quote(options.command)}` : "";
   console.log(`replay: npm run judge -- -d ${quote(options.directory)}${flag}`);
 }
 
 runMain(async () => {
-  const program = chooseProgram(options.command);
+  const program = chooseProgram(options.command, STATEMENT_LIMITS.megabytes);
   const draw = seededDraw(options.seed);
   const cases = options.cases ?? (options.seconds ? Infinity : DEFAULT_CASES);
   const deadline = performance.now() + (options.seconds ?? Infinity) * 1000;
@@ -79,6 +84,7 @@ runMain(async () => {
     const family = FAMILY_NAMES[passed % FAMILY_NAMES.length];
     const recipe = { family, n: draw(1, 2 ** draw(2, 6)), seed: draw(0, 2 ** 32 - 1) };
     const outcome = await attempt(program, generate(recipe));
+    if (passed === 0) announce(program, limits);
     if (outcome.verdict !== "AC") {
       await reportFailure(program, recipe, outcome);
       return false;

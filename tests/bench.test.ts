@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { quote, shellProgram } from "../scripts/harness/program";
 import { interleave, median, medianExcess, medianRatio } from "../scripts/harness/timing";
 import { script } from "./support/commands";
 import { folderWith } from "./support/files";
@@ -12,7 +13,7 @@ test("medians pair the times of each round", () => {
 
 test("each round starts with another program", async () => {
   const log = join(folderWith({ log: "" }), "log");
-  const programs = [..."abc"].map((name) => ["sh", "-c", `printf ${name} >> "$0"`, log]);
+  const programs = [..."abc"].map((name) => shellProgram(`printf ${name} >> ${quote(log)}`, 8));
   const times = await interleave(programs, log, 3, 60);
   expect(readFileSync(log, "utf8")).toBe("abcbcacab");
   expect(times.map((rounds) => rounds.length)).toEqual([3, 3, 3]);
@@ -21,6 +22,7 @@ test("each round starts with another program", async () => {
 test("prints a row for each program, marks wrong answers, and gives a crash no time", () => {
   const flags = ["--only", "subtask-1", "--rounds", "2", "-c", "echo 0", "-c", "exit 1"];
   const { status, stdout } = script("bench", flags);
+  expect(stdout).toMatch(/^bundle: dist[^]*^command 2: exit 1\nlimits: 30 s on the clock/m);
   expect(stdout).toMatch(/^ {2}empty +\d+ ms +0 ms +1\.00 /m);
   expect(stdout).toMatch(/^ {2}bundle +\d+ ms .*% .* AC$/m);
   expect(stdout).toMatch(/^ {2}usual .* 1\.00 .* AC$/m);

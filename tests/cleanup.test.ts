@@ -29,7 +29,7 @@ async function expectEnded(pid: string) {
 }
 
 test.each([
-  ["wait", "1", "TLE"],
+  ["wait", "0.4", "TLE"],
   ["yes", "60", "WA"],
   ["echo 7", "60", "AC"],
 ])("after %s", async (rest, limit, verdict) => {

@@ -1,6 +1,6 @@
 /** What every command promises. */
 import { spawnSync } from "node:child_process";
-import { appendFileSync, cpSync, symlinkSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../scripts/bundle";
 import { generate } from "../scripts/families";
@@ -36,6 +36,28 @@ test.each([
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(/^error: .*\n$/);
   expect(stderr).toContain(cause);
+});
+
+describe.each([
+  ["judge", "--only", "samples"],
+  ["stress"],
+  ["bench", "--rounds", "1", "--only", "subtask-1", "subtask-2"],
+])("%s", (name, ...flags) => {
+  test("stops in one line at a command that cannot start, and saves nothing", () => {
+    const folder = folderWith();
+    expect(script(name, [...flags, "-c", "./mistyped"], { INIT_CWD: folder })).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/^error: cannot start ".\/mistyped": .*\n$/),
+    });
+    expect(readdirSync(folder)).toEqual([]);
+  });
+
+  test("says once that freopen may be why a program is silent", () => {
+    const command = "echo 7 > defend.out";
+    const { stderr } = script(name, [...flags, "-c", command], { INIT_CWD: folderWith() });
+    expect(stderr.match(/freopen.*stdin and stdout/g)).toHaveLength(1);
+  });
 });
 
 const shell = (line: string) => spawnSync("sh", ["-c", line], { cwd: ROOT, encoding: "utf8" });

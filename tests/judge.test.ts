@@ -1,18 +1,19 @@
 import { spawnSync } from "node:child_process";
 import { ROOT } from "../scripts/bundle";
 import { subtaskCases } from "../scripts/harness/cases";
-import { GNU_TIME } from "../scripts/harness/memory";
+import { GNU_TIME } from "../scripts/harness/meter";
 import { commandFor, judge, NODE, script, verdicts } from "./support/commands";
 import { folderWith, SAMPLE, SAMPLE_NAMES } from "./support/files";
 
 const onSample = (command: string, ...flags: string[]) =>
   judge("--only", "sample-1", "-c", command, ...flags);
-const withMemory = GNU_TIME ? test : test.skip;
+const withMeter = GNU_TIME ? test : test.skip;
 
 test("passes the bundle, without colour in a pipe", () => {
   const flags = ["-t", "60", "--only", "samples", "subtasks"];
   const { status, stdout } = script("judge", flags, { FORCE_COLOR: "1", CI: "true" });
   expect(Object.values(verdicts(stdout))).toEqual(Array(SAMPLE_NAMES.length + 10).fill("AC"));
+  expect(stdout).toMatch(/^program: +dist\/solution.js on Node v/);
   expect(stdout).toMatch(/score: +100\/100/);
   expect(stdout).not.toContain("\x1b");
   expect(status).toBe(0);
@@ -43,40 +44,54 @@ test.each([
   ["yes 7", "WA", /more than 1 MiB/],
   ["echo 7; exit 3", "RE", /exit code 3/],
   ["kill -SEGV $$", "RE", /SIGSEGV/],
-  ["./no-such-program", "RE", /exit code 127/],
 ])("%s gets %s", (command, verdict, detail) => {
   const { status, stdout } = onSample(command);
   expect([status, verdicts(stdout)]).toEqual([1, { "sample-1": verdict }]);
   expect(stdout).toMatch(detail);
 });
 
-test.each(["sleep 0.2; echo 7", "sleep 600", "yes >&2"])("%s gets TLE", (command) => {
+test.each(["sleep 20", "yes >&2"])("%s gets TLE", (command) => {
   const { status, stdout } = onSample(command, "-t", "0.1");
   expect([status, verdicts(stdout)]).toEqual([1, { "sample-1": "TLE" }]);
 });
 
-withMemory("200 MB gets MLE, unless --mle allows it", () => {
+withMeter("time is CPU time: waiting past the limit is AC, and working past it TLE", () => {
+  expect(onSample("sleep 1.2; echo 7", "-t", "1").status).toBe(0);
+  const busy = `${NODE} -e 'while (process.cpuUsage().user < 6e5); console.log(7)'`;
+  expect(verdicts(onSample(busy, "-t", "0.5").stdout)).toEqual({ "sample-1": "TLE" });
+});
+
+withMeter("opens with the program and its limits", () => {
+  expect(onSample("echo 7", "-t", "30", "--mle", "64").stdout).toMatch(
+    /^program: +echo 7\nlimits: +30 s of CPU time, 64 MB/,
+  );
+});
+
+withMeter("200 MB gets MLE, unless --mle allows it", () => {
   const command = `${NODE} -e 'Buffer.alloc(2e8, 1); console.log(7)'`;
   expect(verdicts(onSample(command).stdout)).toEqual({ "sample-1": "MLE" });
   expect(onSample(command, "--mle", "400").status).toBe(0);
 });
 
-withMemory("peak memory is the program's own, after the harness has built a large case", () => {
+withMeter("peak memory is the program's own, after the harness has built a large case", () => {
   const { stdout } = judge("--only", "maximum", "-c", "echo 100000");
   expect(Number(/peak memory: ([\d.]+)/.exec(stdout)![1])).toBeLessThan(10);
 });
 
-test("says when memory cannot be measured, and goes on", () => {
-  const run = script("judge", ["-t", "60", "--only", "sample-1"], { PATH: folderWith() });
-  expect(run.stderr).toContain("memory is not measured");
-  expect(run.stdout).toContain("peak memory: not measured");
-  expect(run.status).toBe(0);
+test("without GNU time, says so and goes on by the clock", () => {
+  const command = `${NODE} -e 'setTimeout(console.log, 600, 7)'`;
+  const flags = ["-t", "0.5", "--only", "sample-1", "-c", command];
+  const { stdout, stderr } = script("judge", flags, { PATH: folderWith() });
+  expect(stderr).toMatch(/memory is not measured.*by the clock/);
+  expect(stdout).toMatch(/limits: +0.5 s on the clock[^]*peak memory: not measured/);
+  expect(verdicts(stdout)).toEqual({ "sample-1": "TLE" });
+  expect(script("judge", ["-t", "60", "--only", "sample-1"], { PATH: "/none" }).status).toBe(0);
 });
 
-test("the program gets a bare environment and a file on stdin", () => {
-  const command = 'test -z "$HOME$SECRET" && test -f /dev/fd/0 && echo 7';
-  const flags = ["-t", "60", "--only", "sample-1", "-c", command];
-  expect(script("judge", flags, { SECRET: "1" }).status).toBe(0);
+test("the program gets the user's environment, the stack of --mle and a file on stdin", () => {
+  const command = 'test -f /dev/fd/0 && test "$(ulimit -s)" = 32768 && echo $MINE$NODE_ENV';
+  const flags = ["-t", "60", "--mle", "32", "--only", "sample-1", "-c", command];
+  expect(script("judge", flags, { MINE: "7", NODE_ENV: "test" }).status).toBe(0);
 });
 
 test("a failure's input command gives that input again", () => {

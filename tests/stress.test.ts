@@ -11,7 +11,9 @@ const stress = (folder: string, ...flags: string[]) =>
 test("passes the bundle, shows progress and saves nothing", () => {
   const folder = folderWith();
   const { status, stdout } = stress(folder, "--cases", "30");
-  expect(stdout).toMatch(/^25 cases agree so far\nall 30 cases agree/);
+  expect(stdout).toMatch(
+    /^program: +dist.*\nlimits: +60 s .*\n\n25 cases agree so far\nall 30 cases agree/,
+  );
   expect([status, readdirSync(folder)]).toEqual([0, []]);
 });
 

@@ -1,26 +1,61 @@
-/** Which program is under test. */
+/** Which program is under test, and the environment and stack that it starts with. */
+import { totalmem } from "node:os";
 import { assertFresh, BUNDLE } from "../bundle";
-import { Program } from "./run";
+import { NPM_VARIABLES } from "../npm";
+
+export interface Program {
+  /** What the user knows it by. */
+  name: string;
+  /** An executable and its arguments. */
+  argv: string[];
+  env: NodeJS.ProcessEnv;
+}
+
+export const BARE_ENVIRONMENT = { PATH: process.env.PATH };
+
+/** NODE_OPTIONS and its like change what is measured, and FORCE_COLOR what console.log prints. */
+const NODE_VARIABLES = /^(NODE_.*|FORCE_COLOR)$/;
+
+/** Linux's default. A smaller stack would turn an MLE into a crash. */
+const LEAST_STACK_BYTES = 8 << 20;
+
+export function nodeProgram(name: string, file: string): Program {
+  return { name, argv: [process.execPath, file], env: BARE_ENVIRONMENT };
+}
 
 export function bundleProgram(): Program {
   assertFresh();
-  return [process.execPath, BUNDLE];
+  return nodeProgram(`dist/solution.js on Node ${process.version}`, BUNDLE);
 }
 
-export function shellProgram(command: string): Program {
-  return ["/bin/sh", "-c", command];
+export function shellProgram(command: string, stackMegabytes: number): Program {
+  if (process.platform === "win32") {
+    throw new Error("-c needs a POSIX shell: on Windows, run this command in WSL");
+  }
+  // Each thread reserves a stack of this size too, and fails if it exceeds the machine's memory.
+  const bytes = Math.min(Math.max(stackMegabytes * 2 ** 20, LEAST_STACK_BYTES), totalmem() / 2);
+  const growStack = `ulimit -S -s ${Math.ceil(bytes / 1024)} || ulimit -S -s "$(ulimit -H -s)"`;
+  const variables = Object.entries(process.env).filter(
+    ([name]) => !NODE_VARIABLES.test(name) && !NPM_VARIABLES.test(name),
+  );
+  return {
+    name: command,
+    argv: ["/bin/sh", "-c", `{ ${growStack}; } 2> /dev/null; ${command}`],
+    env: Object.fromEntries(variables),
+  };
 }
 
 /** The user's command, or else the bundle. */
-export function chooseProgram(command?: string): Program {
+export function chooseProgram(command: string | undefined, stackMegabytes: number): Program {
   if (command === undefined) return bundleProgram();
+  const program = shellProgram(command, stackMegabytes);
   try {
     assertFresh();
   } catch (error) {
     // The command may or may not run the bundle, so this is no reason to stop.
     console.error(`warning: ${(error as Error).message}`);
   }
-  return shellProgram(command);
+  return program;
 }
 
 /** `text` as one word that can be pasted into a shell. */

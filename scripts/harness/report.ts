@@ -1,6 +1,8 @@
-/** The judge's table and its closing lines. */
+/** The opening lines, the judge's table and its closing lines. */
 import { createColors } from "picocolors";
 import { Case, SUBTASK_SIZES } from "./cases";
+import { GNU_TIME, NO_METER_NOTE } from "./meter";
+import { Program } from "./program";
 import { Run } from "./run";
 import { Limits, Verdict } from "./verdict";
 
@@ -23,6 +25,23 @@ export function formatMemory(megabytes?: number): string {
 
 export function formatShare(used: number, limit: number): string {
   return `${Math.round((100 * used) / limit)}%`;
+}
+
+/** Names what is tested, and under which limits. */
+export function announce(program: Program, { seconds, megabytes }: Limits): void {
+  if (!GNU_TIME) console.error(NO_METER_NOTE);
+  const time = `${seconds} s ${GNU_TIME ? "of CPU time" : "on the clock"}`;
+  const memory = GNU_TIME && megabytes < Infinity ? `${megabytes} MB` : "any memory";
+  console.log(`program:     ${program.name}\nlimits:      ${time}, ${memory}\n`);
+}
+
+/** Says once why any of `runs` may have ended well with no answer. */
+export function noteSilence(runs: (Run | undefined)[]): void {
+  if (!runs.some((run) => run?.status === 0 && !run.stdout.trim())) return;
+  console.error(
+    "note: the program exited with 0 and printed nothing; freopen may be why," +
+      " as judges for this problem use stdin and stdout",
+  );
 }
 
 function line(width: number, [name, n, verdict, time, memory]: string[]): string {

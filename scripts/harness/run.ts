@@ -2,9 +2,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, openSync } from "node:fs";
-
-/** An executable and its arguments. */
-export type Program = string[];
+import { Program } from "./program";
+import { startFailure } from "./start-failure";
 
 export interface Run {
   stdout: string;
@@ -13,22 +12,21 @@ export interface Run {
   status: number | string;
   /** Why the harness ended the program, if it did. */
   stopped?: "time" | "output";
+  /** CPU time where it is metered, and otherwise time on the clock. */
   seconds: number;
   megabytes?: number;
 }
 
 const MAX_OUTPUT = 1 << 20;
-/** A slow program gets this much longer than the limit, to show by how much it misses. */
-const GRACE_SECONDS = 0.5;
+/** setTimeout holds its delay in 32 bits, and fires at once if given more. */
+const MAX_DELAY = 2 ** 31 - 1;
 
-/** Variables such as NODE_OPTIONS and NODE_EXTRA_CA_CERTS would change what is measured. */
-export const BARE_ENVIRONMENT = { PATH: process.env.PATH };
-
-export async function run(program: Program, inputFile: string, limitSeconds: number): Promise<Run> {
+/** Ends the program after `clockSeconds`. Throws if it cannot start, which deserves no verdict. */
+export async function run(program: Program, inputFile: string, clockSeconds: number): Promise<Run> {
   const input = openSync(inputFile, "r");
-  const child = spawn(program[0], program.slice(1), {
+  const child = spawn(program.argv[0], program.argv.slice(1), {
     stdio: [input, "pipe", "pipe"],
-    env: BARE_ENVIRONMENT,
+    env: program.env,
     detached: true, // A process group of its own, so that one signal reaches its children.
   });
   // spawn returns once the program is loaded. Forking a large harness is not the program's time.
@@ -64,13 +62,15 @@ export async function run(program: Program, inputFile: string, limitSeconds: num
     result.status = code ?? signal!;
     killGroup();
   });
-  const timer = setTimeout(stop, (limitSeconds + GRACE_SECONDS) * 1000, "time");
+  const timer = setTimeout(stop, Math.min(clockSeconds * 1000, MAX_DELAY), "time");
   process.on("exit", killGroup);
   try {
     await once(child, "close");
-    return result;
   } finally {
     clearTimeout(timer);
     process.off("exit", killGroup);
   }
+  const cause = !result.stdout && startFailure(result.status, result.stderr);
+  if (cause) throw new Error(`cannot start "${program.name}": ${cause}`);
+  return result;
 }

@@ -1,20 +1,21 @@
 /** Times programs side by side, so that a machine's drift touches all of them alike. */
-import { Program, run } from "./run";
+import { Program } from "./program";
+import { run } from "./run";
 
 /** Seconds by program, then by round. Each round starts with another program. */
 export async function interleave(
   programs: Program[],
   file: string,
   rounds: number,
-  limitSeconds: number,
+  clockSeconds: number,
 ): Promise<number[][]> {
   const times: number[][] = programs.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < programs.length; turn++) {
       const index = (round + turn) % programs.length;
-      const { seconds, status } = await run(programs[index], file, limitSeconds);
+      const { seconds, status } = await run(programs[index], file, clockSeconds);
       if (status !== 0)
-        throw new Error(`${programs[index].at(-1)} failed in a timed run (${status})`);
+        throw new Error(`${programs[index].name} failed in a timed run (${status})`);
       times[index].push(seconds);
     }
   }

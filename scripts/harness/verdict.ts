@@ -11,6 +11,11 @@ export interface Limits {
 
 export const STATEMENT_LIMITS: Limits = { seconds: 1, megabytes: 128 };
 
+/** The limit is on CPU time, so a program may take longer on a busy machine's clock. */
+export function clockSeconds({ seconds }: Limits): number {
+  return 3 * seconds;
+}
+
 const EXCERPT_LENGTH = 300;
 
 function normalized(output: string): string {

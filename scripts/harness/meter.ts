@@ -1,0 +1,36 @@
+/**
+ * CPU time and peak memory, from GNU time. On Linux a child of the harness would inherit the
+ * harness's own peak across exec; a child of the tiny `time` starts from nothing.
+ */
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { BARE_ENVIRONMENT, Program } from "./program";
+import { Run, run } from "./run";
+import { scratchFile } from "./scratch";
+
+export const NO_METER_NOTE =
+  "note: memory is not measured, as GNU time is missing (apt install time, brew install gnu-time)," +
+  " and time is by the clock";
+
+export const GNU_TIME = ["time", "gtime"].find((name) => {
+  const probe = spawnSync(name, ["--version"], { env: BARE_ENVIRONMENT, encoding: "utf8" });
+  return /GNU/.test(`${probe.stdout}${probe.stderr}`);
+});
+
+/** Like `run`, with CPU time and memory if GNU time is there and the program was not stopped. */
+export async function runMetered(
+  program: Program,
+  input: string,
+  clockSeconds: number,
+): Promise<Run> {
+  if (!GNU_TIME) return run(program, input, clockSeconds);
+  const file = scratchFile("meter", "");
+  const argv = [GNU_TIME, "-f", "%U %S %M", "-o", file, ...program.argv];
+  const result = await run({ ...program, argv }, input, clockSeconds);
+  const figures = /^([\d.]+) ([\d.]+) (\d+)$/m.exec(readFileSync(file, "utf8"));
+  if (!figures) return result;
+  const [user, system, kilobytes] = figures.slice(1).map(Number);
+  // Both are in hundredths, and 0.1 + 0.2 must not exceed a limit of 0.3.
+  const seconds = Math.round(100 * (user + system)) / 100;
+  return { ...result, seconds, megabytes: kilobytes / 1024 };
+}

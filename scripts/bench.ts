@@ -97,7 +97,7 @@ runMain(async () => {
     const entries: Entry[] = [];
     for (const [label, program] of Object.entries(programs)) {
       const run = await runMetered(program, file, CLOCK_SECONDS);
-      const verdict = label === "empty" ? undefined : verdictOf(run, expected!, noLimits);
+      const verdict = label === "empty" ? undefined : verdictOf(run, expected!.answer, noLimits);
       entries.push({ label, program, run, verdict });
     }
     if (all.length === 0) printOpening(entries);

@@ -1,6 +1,7 @@
 /** What all commands share: flag parsing, one-line errors and exit codes. */
 import { Command, InvalidArgumentError, Option } from "commander";
 import { constants } from "node:os";
+import { parseTolerance } from "./harness/rounding";
 import { keptByNpm } from "./npm";
 
 /** The command could not do its job, which says nothing about the program under test. */
@@ -51,6 +52,15 @@ export function seedOption(): Option {
 
 export function onlyOption(): Option {
   return new Option("--only <NAME...>", "run just these groups or cases");
+}
+
+export function errorOption(): Option {
+  const about = "also accept an integer within 1/2 + E*T of the true total T; try 1e-9";
+  return new Option("-e, --error <E>", about).argParser((text) => {
+    const tolerance = parseTolerance(text);
+    if (tolerance) return tolerance;
+    throw new InvalidArgumentError("Give a number from 0 to 1, such as 1e-9.");
+  });
 }
 
 /** Runs a command's body, which returns whether all went well. */

@@ -1,18 +1,23 @@
 import { join } from "node:path";
 import { ROOT } from "./bundle";
-import { command, notBlank, onlyOption, positive, runMain, seedOption } from "./cli";
+import { command, errorOption, notBlank, onlyOption, positive, runMain, seedOption } from "./cli";
 import { Case, hardCases, pick, subtaskCases } from "./harness/cases";
+import { explain } from "./harness/explain";
 import { folderCases } from "./harness/folder";
 import { runMetered } from "./harness/meter";
 import { chooseProgram } from "./harness/program";
 import { announce, heading, noteSilence, Result, row, summary } from "./harness/report";
-import { clockSeconds, explain, STATEMENT_LIMITS, verdictOf } from "./harness/verdict";
+import { Tolerance } from "./harness/rounding";
+import { clockSeconds, judgeRun, STATEMENT_LIMITS } from "./harness/verdict";
+
+const PUBLISHED_SAMPLE = "sample-1";
 
 const options = command("judge", "Run the bundle on the groups samples, subtasks and hard.")
   .option("-c, --command <COMMAND>", "judge this shell command instead", notBlank)
-  .option("-d, --directory <DIR>", "replay just DIR's NAME.in with NAME.out or NAME.ans", notBlank)
+  .option("-d, --directory <DIR>", "replay each NAME.in below DIR, with its .ans or .out", notBlank)
   .option("-t, --tle <SECONDS>", "limit on CPU time", positive, STATEMENT_LIMITS.seconds)
   .option("--mle <MB>", "memory limit", positive, STATEMENT_LIMITS.megabytes)
+  .addOption(errorOption())
   .addOption(seedOption())
   .addOption(onlyOption())
   .parse()
@@ -21,6 +26,7 @@ const options = command("judge", "Run the bundle on the groups samples, subtasks
     directory?: string;
     tle: number;
     mle: number;
+    error?: Tolerance;
     seed: number;
     only?: string[];
   }>();
@@ -29,6 +35,8 @@ function allCases(): Case[] {
   const { directory, seed } = options;
   if (directory) return folderCases(directory, "folder");
   const samples = folderCases(join(ROOT, "samples"), "samples");
+  const rank = ({ name }: Case): number => (name === PUBLISHED_SAMPLE ? 0 : 1);
+  samples.sort((a, b) => rank(a) - rank(b));
   return [...samples, ...subtaskCases(seed), ...hardCases(seed)];
 }
 
@@ -39,26 +47,27 @@ runMain(async () => {
     return false;
   }
   const program = chooseProgram(options.command, options.mle);
-  const limits = { seconds: options.tle, megabytes: options.mle };
+  const limits = { seconds: options.tle, megabytes: options.mle, error: options.error };
   const width = Math.max("case".length, ...cases.map(({ name }) => name.length));
 
   const results: Result[] = [];
   for (const testCase of cases) {
+    const { name, origin } = testCase;
     const { file, n, expected } = testCase.load();
-    const result: Result = { ...testCase, n };
-    let failure = `  ${testCase.name}.out or ${testCase.name}.ans is missing or empty`;
-    if (expected !== undefined) {
-      result.run = await runMetered(program, file, clockSeconds(limits));
-      result.verdict = verdictOf(result.run, expected, limits);
-      failure = explain(result.run, expected);
+    let result: Result = { ...testCase, n };
+    let details = [`  ${name}.out or ${name}.ans is missing or empty`, `  input:    ${origin}`];
+    if (expected) {
+      const run = await runMetered(program, file, clockSeconds(limits));
+      const judgement = judgeRun(run, expected, limits);
+      result = { ...result, ...judgement };
+      details = explain(judgement, expected, origin);
     }
     // Only after a run, so that a command that cannot start prints its error alone.
     if (results.length === 0) {
       announce(program, limits);
       console.log(heading(width));
     }
-    console.log(row(width, result));
-    if (result.verdict !== "AC") console.log(`${failure}\n  input:    ${testCase.origin}`);
+    console.log([row(width, result), ...details].join("\n"));
     results.push(result);
   }
   noteSilence(results.map(({ run }) => run));

@@ -1,11 +1,10 @@
 /** What every command promises. */
-import { spawnSync } from "node:child_process";
 import { appendFileSync, cpSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../scripts/bundle";
 import { generate } from "../scripts/families";
 import { formatProblem } from "../scripts/oracles/problem";
-import { script, verdicts } from "./support/commands";
+import { script, shell, verdicts } from "./support/commands";
 import { folderWith } from "./support/files";
 
 test.each(["build", "judge", "gen", "stress", "bench"])("%s --help", (name) => {
@@ -23,12 +22,14 @@ test.each([
   ["judge -c ", "blank"],
   ["judge --only nope", "samples, subtasks, hard"],
   ["judge -d nope", "not a folder"],
+  ["judge -e 1e9", "from 0 to 1"],
   ["gen", "FAMILY"],
   ["gen nope", "random"],
   ["gen random --n 0", "whole number"],
   ["gen random --n 1.5", "whole number"],
   ["gen random --seed 4294967296", "whole number"],
   ["stress --cases 0", "whole number"],
+  ["stress --only nope", "random"],
   ["bench --rounds 0", "whole number"],
 ])("%s is refused in one line", (line, cause) => {
   const [name, ...flags] = line.split(" ");
@@ -59,8 +60,6 @@ describe.each([
     expect(stderr.match(/freopen.*stdin and stdout/g)).toHaveLength(1);
   });
 });
-
-const shell = (line: string) => spawnSync("sh", ["-c", line], { cwd: ROOT, encoding: "utf8" });
 
 test.each([
   ["judge -c ./wrong", "-c"],

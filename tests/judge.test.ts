@@ -1,8 +1,6 @@
-import { spawnSync } from "node:child_process";
-import { ROOT } from "../scripts/bundle";
 import { subtaskCases } from "../scripts/harness/cases";
 import { GNU_TIME } from "../scripts/harness/meter";
-import { commandFor, judge, NODE, script, verdicts } from "./support/commands";
+import { commandFor, judge, NODE, script, shell, verdicts } from "./support/commands";
 import { folderWith, SAMPLE, SAMPLE_NAMES } from "./support/files";
 
 const onSample = (command: string, ...flags: string[]) =>
@@ -14,6 +12,7 @@ test("passes the bundle, without colour in a pipe", () => {
   const { status, stdout } = script("judge", flags, { FORCE_COLOR: "1", CI: "true" });
   expect(Object.values(verdicts(stdout))).toEqual(Array(SAMPLE_NAMES.length + 10).fill("AC"));
   expect(stdout).toMatch(/^program: +dist\/solution.js on Node v/);
+  expect(Object.keys(verdicts(stdout))[0]).toBe("sample-1");
   expect(stdout).toMatch(/score: +100\/100/);
   expect(stdout).not.toContain("\x1b");
   expect(status).toBe(0);
@@ -97,9 +96,7 @@ test("the program gets the user's environment, the stack of --mle and a file on 
 test("a failure's input command gives that input again", () => {
   const { stdout } = judge("--only", "subtask-1", "--seed", "7", "-c", "cksum");
   const [, checksum, again] = /actual: +(.*)[^]*input: +(.*)/.exec(stdout)!;
-  expect(String(spawnSync("sh", ["-c", `${again} | cksum`], { cwd: ROOT }).stdout)).toBe(
-    `${checksum}\n`,
-  );
+  expect(shell(`${again} | cksum`).stdout).toBe(`${checksum}\n`);
   expect(stdout).toMatch(/score: +0\/100 on only 1 of/);
 });
 
@@ -116,6 +113,21 @@ describe("-d", () => {
     const { status, stdout } = script("judge", ["-t", "60", "-d", "."], { INIT_CWD: folder });
     expect(Object.keys(verdicts(stdout))).toEqual(["t2", "t3", "t10"]);
     expect(status).toBe(0);
+  });
+
+  test("a failing case in a subfolder fails the run", () => {
+    const files = { "g1/A.in": SAMPLE, "g1/A.out": "8", "B.in": SAMPLE, "B.out": "7" };
+    const { status, stdout } = judge("-d", folderWith(files));
+    expect([status, verdicts(stdout)]).toEqual([1, { B: "AC", "g1/A": "WA" }]);
+    expect(stdout).toMatch(/total: +7.26905\n +warning: +the answer file is not .* 7\n/);
+  });
+
+  test("a program's own earlier .out does not pass it", () => {
+    const folder = folderWith({ "defend.in": SAMPLE, "defend.ans": "7", "defend.out": "4" });
+    const { status, stdout, stderr } = judge("-d", folder, "-c", "echo 4");
+    expect([status, verdicts(stdout)]).toEqual([1, { defend: "WA" }]);
+    expect(stdout).toMatch(/answer: +.*defend.ans\n/);
+    expect(stderr).toMatch(/^warning: .*defend.ans .*defend.out/m);
   });
 
   test("a missing or empty answer is no pass", () => {
@@ -151,5 +163,36 @@ test.each([
   expect(verdicts(stdout)).toEqual({
     [passed]: "AC",
     ...Object.fromEntries(failed.map((name) => [name, "WA"])),
+  });
+});
+
+describe("a solver in doubles", () => {
+  const cases = [
+    "--mle",
+    "2000",
+    "--only",
+    "subtask-2",
+    "extra-large-total",
+    "extra-half-from-thirds",
+  ];
+  const doubles = commandFor("tests/wrong/doubles.ts");
+
+  test("fails strictly, and is told that it is rounding alone", () => {
+    const { status, stdout } = judge("-c", doubles, ...cases);
+    expect(stdout).toMatch(/total: +12.5 exactly; the miss is rounding alone/);
+    expect(stdout).toMatch(/^rounding: +2 of 2 WA .* -e 1e-9/m);
+    expect(status).toBe(1);
+  });
+
+  test("passes with -e 1e-9", () => {
+    const { status, stdout } = judge("-c", doubles, "-e", "1e-9", ...cases, "huge-total");
+    expect(stdout).toMatch(/^limits: .* -e 1e-9\n[^]*^inexact: +3 AC only by -e 1e-9/m);
+    expect(status).toBe(0);
+  });
+
+  test("is caught with -e 1e-9 once it has a bug", () => {
+    const { status, stdout } = judge("-c", `${doubles} bug`, "-e", "1e-9", ...cases);
+    expect([status, verdicts(stdout)["subtask-2"]]).toEqual([1, "WA"]);
+    expect(stdout).not.toContain("rounding");
   });
 });

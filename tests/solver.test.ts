@@ -1,11 +1,10 @@
 import fc from "fast-check";
 import { generate } from "../scripts/families";
 import { bruteForce, bruteForceDamages } from "../scripts/oracles/brute-force";
-import { formatProblem } from "../scripts/oracles/problem";
+import { formatProblem, parseProblem } from "../scripts/oracles/problem";
 import { referenceDamages } from "../scripts/oracles/reference";
 import { tangentFinder } from "../src/tangents";
 import { SAMPLE, SAMPLE_NAMES, sample } from "./support/files";
-import { parseProblem } from "./support/parse-problem";
 import { PROBLEMS } from "./support/problems";
 import { chosenDamages, readerOf, solve, tangentsOf } from "./support/solver";
 
@@ -13,7 +12,7 @@ const firstDifference = (ours: bigint[][], theirs: bigint[][]) =>
   theirs.findIndex(([p, q], i) => p * ours[i][1] !== q * ours[i][0]);
 
 test("the sample's levels have their published values", () => {
-  const damages = chosenDamages(parseProblem(SAMPLE)).map(([p, q]) => Number(p) / Number(q));
+  const damages = chosenDamages(parseProblem(SAMPLE)!).map(([p, q]) => Number(p) / Number(q));
   expect(damages.map((y) => y.toFixed(5)).join(" ")).toBe(
     "1.00000 1.33333 1.25000 1.40000 2.28571",
   );

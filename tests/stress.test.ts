@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { generate } from "../scripts/families";
 import { shrink } from "../scripts/harness/shrink";
-import { commandFor, judge, script } from "./support/commands";
+import { commandFor, judge, script, shell, verdicts } from "./support/commands";
 import { folderWith } from "./support/files";
 
 const stress = (folder: string, ...flags: string[]) =>
@@ -21,15 +21,46 @@ test("a bound on time alone ends the run", () => {
   expect(stress(folderWith(), "--seconds", "0.1").stdout).toMatch(/all \d+ cases agree/);
 });
 
-test("catches plain doubles with its defaults, and saves a case that the judge replays", () => {
-  const folder = folderWith();
-  const doubles = commandFor("scripts/baselines/usual.ts");
-  const { status, stdout } = stress(folder, "-c", doubles);
-  expect(status).toBe(1);
-  const saved = /^saved: +(.*)/m.exec(stdout)![1];
-  expect(readFileSync(join(folder, saved), "utf8")).toMatch(/^(\d+ \d+\n)+$/);
-  expect(judge("-d", join(folder, "counterexamples"), "-c", doubles).stdout).toContain(" WA ");
-  expect(judge("-d", join(folder, "counterexamples")).status).toBe(0);
+describe("a solver in doubles", () => {
+  const doubles = commandFor("tests/wrong/doubles.ts");
+
+  test("fails strictly, on a case that the bundle passes, and is pointed to -e", () => {
+    const folder = folderWith();
+    const { status, stdout } = stress(folder, "-c", doubles, "--only", "below-half", "--seed", "6");
+    expect(stdout).toMatch(/^WA on: npm run -s gen -- below-half /m);
+    expect(stdout).toMatch(/\.5 less .*rounding alone[^]*^rounding: .*-e 1e-9/m);
+    expect(status).toBe(1);
+    expect(judge("-d", join(folder, "counterexamples")).status).toBe(0);
+  });
+
+  test("passes with -e 1e-9", () => {
+    const { status, stdout } = stress(folderWith(), "-c", doubles, "-e", "1e-9", "--cases", "30");
+    expect([status, stdout]).toEqual([0, expect.stringContaining("all 30 cases agree")]);
+  });
+
+  test("is caught with -e 1e-9 once it has a bug, and the replay line runs that case alone", () => {
+    const folder = folderWith({ "other.in": "1 1\n1 1\n", "other.out": "1\n" });
+    const flags = ["-c", `${doubles} bug`, "-e", "1e-9", "-d", folder];
+    const { status, stdout } = stress(folder, ...flags);
+    const [, input, saved, replay] = /^input:\n([^]*)\nsaved: +(.*)\nreplay: (.*)/m.exec(stdout)!;
+    expect([status, readFileSync(saved, "utf8")]).toEqual([1, input]);
+    expect(stdout).not.toContain("rounding");
+
+    const again = shell(replay).stdout;
+    expect(verdicts(again)).toEqual({ [basename(saved, ".in")]: "WA" });
+    expect(again).toMatch(/^limits: +60 s .* -e 1e-9$/m);
+  });
+});
+
+// Both are wrong for a = 1 and x = 2, which is a tie and smaller than any other input that they fail.
+test.each([
+  ["a bug does not shrink to a rounding miss", "echo $((x > 1 ? 0 : (a + x / 2) / x))", []],
+  ["under -e, a bug does not shrink to a tie", "echo $((x > 1 ? 9 : a))", ["-e", "1e-9"]],
+])("%s", (_, answer, flags) => {
+  const command = `read n d; read a x; ${answer}`;
+  const { stdout } = stress(folderWith(), "-c", command, "--only", "small", ...flags);
+  expect(stdout).toMatch(/^WA with n = 1\n[^]*total: /m);
+  expect(stdout).not.toContain(".5 exactly");
 });
 
 test("saves the shrunk input, with its own answer", () => {

@@ -1,9 +1,7 @@
-/** What every family is built from: the statement's limit, and seeded random integers. */
+/** What every family is built from: seeded random integers. */
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { mersenne } from "pure-rand/generator/mersenne";
 import { Level, Problem } from "../oracles/problem";
-
-export const MAX = 1e12;
 
 /** An integer from `least` to `most`, both included. */
 export type Draw = (least: number, most: number) => number;

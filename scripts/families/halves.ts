@@ -2,8 +2,8 @@
  * Families whose total is at or next to a half. With d = 10^12 and x ≤ a a level costs just a/x,
  * so the fractions can be chosen freely, and in any order.
  */
-import { Level, Problem } from "../oracles/problem";
-import { Draw, Generate, MAX, times } from "./draw";
+import { Level, MAX, Problem } from "../oracles/problem";
+import { Draw, Generate, times } from "./draw";
 import { inverse } from "./modular";
 
 /** This many denominators above 4·10^11 multiply to more than 10^500. */

@@ -1,6 +1,6 @@
 /** Every kind of generated input, by name. */
-import { Problem } from "../oracles/problem";
-import { Generate, MAX, seededDraw } from "./draw";
+import { MAX, Problem } from "../oracles/problem";
+import { Generate, seededDraw } from "./draw";
 import { exactHalf, longFractions, nearHalf } from "./halves";
 import { fullHull, hugeTotal, line, logUniform, maximum, nearTies, pops, uniform } from "./shapes";
 

@@ -1,6 +1,6 @@
 /** Families that exercise the parser, the hull and the search. */
-import { Level } from "../oracles/problem";
-import { Generate, MAX, times } from "./draw";
+import { Level, MAX } from "../oracles/problem";
+import { Generate, times } from "./draw";
 import { inverse } from "./modular";
 
 export function uniform(most: number): Generate {

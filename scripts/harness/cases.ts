@@ -1,8 +1,10 @@
 /** The generated groups of cases, and picking among cases by name. */
 import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "../families";
-import { formatProblem } from "../oracles/problem";
-import { reference } from "../oracles/reference";
+import { formatProblem, MAX_N } from "../oracles/problem";
+import { referenceTotal } from "../oracles/reference";
+import { roundHalfUp } from "../oracles/total";
 import { scratchFile } from "./scratch";
+import { Expected } from "./verdict";
 
 export interface Case {
   name: string;
@@ -10,7 +12,7 @@ export interface Case {
   /** A command or path that gives the input again. */
   origin: string;
   /** Does the slow work, so that only the cases picked pay for it. */
-  load(): { file: string; n?: number; expected?: string };
+  load(): { file: string; n?: number; expected?: Expected };
 }
 
 /** The ten official values of n. The first seven get values up to 10^6, as 70% of the data has. */
@@ -21,7 +23,9 @@ function generatedCase(name: string, group: string, recipe: Recipe): Case {
   const load: Case["load"] = () => {
     const problem = generate(recipe);
     const file = scratchFile(`${name}.in`, formatProblem(problem));
-    return { file, n: recipe.n, expected: `${reference(problem)}\n` };
+    const total = referenceTotal(problem);
+    const expected = { answer: String(total(roundHalfUp)), total: () => total };
+    return { file, n: recipe.n, expected };
   };
   return { name, group, origin: genCommand(recipe), load };
 }
@@ -41,7 +45,7 @@ export function subtaskCases(seed: number): Case[] {
 /** Every family that the subtasks do not cover, at the statement's largest n. */
 export function hardCases(seed: number): Case[] {
   return FAMILY_NAMES.filter((family) => family !== "random" && family !== "medium").map((family) =>
-    generatedCase(family, "hard", { family, n: 1e5, seed }),
+    generatedCase(family, "hard", { family, n: MAX_N, seed }),
   );
 }
 

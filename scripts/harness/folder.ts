@@ -1,45 +1,67 @@
-/** Cases stored in a folder: NAME.in, with NAME.out or NAME.ans beside it. */
+/** Cases stored in a folder: NAME.in, with NAME.ans or NAME.out beside it. */
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { parseProblem } from "../oracles/problem";
+import { referenceTotal } from "../oracles/reference";
 import { Case } from "./cases";
+import { searchFiles } from "./search";
+import { Expected, normalized } from "./verdict";
 
-/** UTF-8, or UTF-16 after its byte-order mark, which is what PowerShell's ">" writes. */
+/** Where both are there, NAME.out is often what some program printed. */
+const ANSWER_ENDINGS = [".ans", ".ANS", ".out", ".OUT"];
+
+const CTRL_Z = "\x1a";
+
+/**
+ * UTF-8, or UTF-16 after its byte-order mark, which is what PowerShell's ">" writes. Without the
+ * white space around it, or the Ctrl-Z that old Windows tools end a file with.
+ */
 function readText(file: string): string {
   const bytes = readFileSync(file);
   const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
+  let text = new TextDecoder(encoding).decode(bytes).trim();
+  while (text.endsWith(CTRL_Z)) text = text.slice(0, -1).trimEnd();
+  return text;
+}
+
+/** The first of `files` that is not empty. */
+function chooseAnswer(files: string[]): { file: string; answer: string } | undefined {
+  const answers = files.map((file) => ({ file, answer: normalized(readText(file)) }));
+  const chosen = answers.find(({ answer }) => answer);
+  if (!chosen) return undefined;
+  for (const { file } of answers.filter(({ answer }) => answer !== chosen.answer)) {
+    console.error(`warning: ${chosen.file} is the answer, and ${file} differs from it`);
+  }
+  return chosen;
 }
 
 export function folderCases(folder: string, group: string): Case[] {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new Error(`${folder} is not a folder`);
-  }
-  const files = readdirSync(folder).sort(new Intl.Collator("en", { numeric: true }).compare);
-  const inputs = files.filter((file) => /^[^.].*\.in$/i.test(file));
+  const files = searchFiles(folder);
+  const inputs = files.filter((file) => /\.in$/i.test(file));
   return inputs.map((input) => {
     const name = input.slice(0, -".in".length);
     const file = join(folder, input);
     const load: Case["load"] = () => {
-      const n = /^\s*(\d+)/.exec(readText(file));
-      const expected = [".out", ".OUT", ".ans", ".ANS"]
-        .filter((ending) => files.includes(name + ending))
-        .map((ending) => readText(join(folder, name + ending)))
-        .find((answer) => answer.trim());
-      return { file, n: n ? Number(n[1]) : undefined, expected };
+      const text = readText(file);
+      const n = /^\d+/.exec(text);
+      const answers = ANSWER_ENDINGS.map((end) => name + end).filter((at) => files.includes(at));
+      const chosen = chooseAnswer(answers.map((answer) => join(folder, answer)));
+      const total: Expected["total"] = () => {
+        const problem = parseProblem(text);
+        return problem && referenceTotal(problem);
+      };
+      return { file, n: n ? Number(n[0]) : undefined, expected: chosen && { ...chosen, total } };
     };
     return { name, group, origin: file, load };
   });
 }
 
-/** Returns the input's path. The name holds a hash, so no other saved case is overwritten. */
-export function saveCase(folder: string, label: string, input: string, expected: string): string {
-  const base = join(
-    folder,
-    `${label}-${createHash("sha256").update(input).digest("hex").slice(0, 8)}`,
-  );
+/** Returns the case's name. It holds a hash, so no other saved case is overwritten. */
+export function saveCase(folder: string, label: string, input: string, answer: string): string {
+  const name = `${label}-${createHash("sha256").update(input).digest("hex").slice(0, 8)}`;
   mkdirSync(folder, { recursive: true });
-  writeFileSync(`${base}.in`, input);
-  writeFileSync(`${base}.out`, expected);
-  return `${base}.in`;
+  writeFileSync(join(folder, `${name}.in`), input);
+  writeFileSync(join(folder, `${name}.out`), `${answer}\n`);
+  return name;
 }

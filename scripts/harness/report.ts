@@ -3,14 +3,13 @@ import { createColors } from "picocolors";
 import { Case, SUBTASK_SIZES } from "./cases";
 import { GNU_TIME, NO_METER_NOTE } from "./meter";
 import { Program } from "./program";
+import { ROUNDING } from "./rounding";
 import { Run } from "./run";
-import { Limits, Verdict } from "./verdict";
+import { Judgement, Limits } from "./verdict";
 
-/** A case with no expected answer is not run, and has neither verdict nor run. */
-export interface Result extends Case {
+/** A case with no expected answer is not run, and so has no judgement. */
+export interface Result extends Case, Partial<Judgement> {
   n?: number;
-  verdict?: Verdict;
-  run?: Run;
 }
 
 const colours = createColors(Boolean(process.stdout.isTTY) && process.stdout.hasColors());
@@ -28,11 +27,12 @@ export function formatShare(used: number, limit: number): string {
 }
 
 /** Names what is tested, and under which limits. */
-export function announce(program: Program, { seconds, megabytes }: Limits): void {
+export function announce(program: Program, { seconds, megabytes, error }: Limits): void {
   if (!GNU_TIME) console.error(NO_METER_NOTE);
   const time = `${seconds} s ${GNU_TIME ? "of CPU time" : "on the clock"}`;
   const memory = GNU_TIME && megabytes < Infinity ? `${megabytes} MB` : "any memory";
-  console.log(`program:     ${program.name}\nlimits:      ${time}, ${memory}\n`);
+  const answers = error ? `answers within -e ${error.text}` : "exact answers";
+  console.log(`program:     ${program.name}\nlimits:      ${time}, ${memory}, ${answers}\n`);
 }
 
 /** Says once why any of `runs` may have ended well with no answer. */
@@ -62,6 +62,20 @@ function countPassed(results: Result[]): number {
   return results.filter(({ verdict }) => verdict === "AC").length;
 }
 
+/** Counts the answers that failed by rounding alone, and those that only -e let pass. */
+export function roundingLines(judgements: Partial<Judgement>[], { error }: Limits): string[] {
+  const wrong = judgements.filter(({ verdict }) => verdict === "WA");
+  const rounded = wrong.filter(({ miss }) => miss?.isRounding).length;
+  const allowed = judgements.filter(({ verdict, miss }) => verdict === "AC" && miss).length;
+  const lines: string[] = [];
+  if (rounded > 0) {
+    const advice = `-e ${ROUNDING.text} accepts such misses`;
+    lines.push(`rounding:    ${rounded} of ${wrong.length} WA by rounding alone; ${advice}`);
+  }
+  if (allowed > 0) lines.push(`inexact:     ${allowed} AC only by -e ${error?.text}`);
+  return lines;
+}
+
 export function summary(results: Result[], limits: Limits): string {
   const lines = [`passed:      ${countPassed(results)} of ${results.length}`];
 
@@ -71,6 +85,7 @@ export function summary(results: Result[], limits: Limits): string {
     const scope = subtasks.length < SUBTASK_SIZES.length ? `only ${subtasks.length} of the` : "the";
     lines.push(`score:       ${score}/100 on ${scope} ten generated subtasks`);
   }
+  lines.push(...roundingLines(results, limits));
 
   for (const [label, key, format] of [
     ["slowest:    ", "seconds", formatTime],

@@ -1,5 +1,6 @@
-/** Judges one run, and explains a failure. */
-import { constants } from "node:os";
+/** Judges one run. */
+import { roundHalfUp, Total } from "../oracles/total";
+import { formatTotal, isNear, ROUNDING, sideOfHalf, Tolerance } from "./rounding";
 import { Run } from "./run";
 
 export type Verdict = "AC" | "WA" | "TLE" | "MLE" | "RE";
@@ -7,6 +8,8 @@ export type Verdict = "AC" | "WA" | "TLE" | "MLE" | "RE";
 export interface Limits {
   seconds: number;
   megabytes: number;
+  /** Without it, only the expected answer passes. */
+  error?: Tolerance;
 }
 
 export const STATEMENT_LIMITS: Limits = { seconds: 1, megabytes: 128 };
@@ -16,43 +19,57 @@ export function clockSeconds({ seconds }: Limits): number {
   return 3 * seconds;
 }
 
-const EXCERPT_LENGTH = 300;
+export interface Expected {
+  answer: string;
+  /** Where a stored case keeps its answer. */
+  file?: string;
+  /** May be slow. Gives nothing for an input that is not legal. */
+  total(): Total | undefined;
+}
 
-function normalized(output: string): string {
+export interface Judgement {
+  run: Run;
+  verdict: Verdict;
+  /** Set if the program ended well, but did not print the expected answer. */
+  miss?: {
+    total: string;
+    isTie?: boolean;
+    /** Whether rounding alone parts the two answers. */
+    isRounding?: boolean;
+    /** The total's own rounding, if the expected answer is not that. */
+    trueAnswer?: string;
+  };
+}
+
+/** Without the white space that judges ignore. */
+export function normalized(output: string): string {
   const lines = output.split("\n").map((line) => line.trimEnd());
   return lines.join("\n").trimEnd();
 }
 
-export function verdictOf(run: Run, expected: string, limits: Limits): Verdict {
+/** The strict verdict, which takes no account of `limits.error`. */
+export function verdictOf(run: Run, answer: string, limits: Limits): Verdict {
   if (run.stopped === "output") return "WA";
   if (run.stopped === "time" || run.seconds > limits.seconds) return "TLE";
   if ((run.megabytes ?? 0) > limits.megabytes) return "MLE";
   if (run.status !== 0) return "RE";
-  return normalized(run.stdout) === normalized(expected) ? "AC" : "WA";
+  return normalized(run.stdout) === answer ? "AC" : "WA";
 }
 
-/** Shortened, indented, and with control characters made harmless to a terminal. */
-function excerpt(output: string): string {
-  const text = output.trimEnd();
-  const shown = text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}...` : text;
-  const lines = shown.split(/\r?\n/, 8).map((line) => line.replace(/\p{C}/gu, "?"));
-  return lines.join(`\n${" ".repeat(12)}`) || "(nothing)";
-}
+/** Holds a wrong answer against the true total too, which may excuse it. */
+export function judgeRun(run: Run, expected: Expected, limits: Limits): Judgement {
+  const verdict = verdictOf(run, expected.answer, limits);
+  if (verdict !== "WA" || run.stopped) return { run, verdict };
 
-function ending({ stopped, status }: Run): string {
-  if (stopped === "time") return "stopped for running too long";
-  if (stopped === "output") return "stopped for printing more than 1 MiB";
-  if (typeof status === "string") return `signal ${status}`;
-  // The shell and GNU time report a signal as 128 plus its number.
-  const signal = Object.entries(constants.signals).find(([, number]) => 128 + number === status);
-  return `exit code ${status}${signal ? ` (${signal[0]})` : ""}`;
-}
-
-export function explain(run: Run, expected: string): string {
-  return [
-    `  expected: ${excerpt(expected)}`,
-    `  actual:   ${excerpt(run.stdout)}`,
-    `  stderr:   ${excerpt(run.stderr)}`,
-    `  ended:    ${ending(run)}`,
-  ].join("\n");
+  const total = expected.total();
+  if (!total) return { run, verdict, miss: { total: "unknown, as the input is not legal" } };
+  const output = normalized(run.stdout);
+  const rounded = String(total(roundHalfUp));
+  const miss = {
+    total: total(formatTotal),
+    isTie: total(sideOfHalf) === 0,
+    isRounding: [output, expected.answer].every((answer) => isNear(answer, total, ROUNDING)),
+    trueAnswer: rounded === expected.answer ? undefined : rounded,
+  };
+  return { run, verdict: limits.error && isNear(output, total, limits.error) ? "AC" : "WA", miss };
 }

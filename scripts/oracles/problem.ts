@@ -1,5 +1,8 @@
 /** One input in the statement's own terms, and its text. */
 
+export const MAX_N = 1e5;
+export const MAX = 1e12;
+
 export interface Level {
   a: number;
   x: number;
@@ -12,4 +15,15 @@ export interface Problem {
 
 export function formatProblem({ d, levels }: Problem): string {
   return `${levels.length} ${d}\n${levels.map(({ a, x }) => `${a} ${x}\n`).join("")}`;
+}
+
+/** The problem that `text` spells, if the statement allows it. */
+export function parseProblem(text: string): Problem | undefined {
+  if (/[^\d\s]/.test(text)) return undefined;
+  const numbers = text.trim().split(/\s+/).map(Number);
+  const [n, d] = numbers;
+  if (n > MAX_N || numbers.length !== 2 * n + 2) return undefined;
+  if (numbers.some((value) => value < 1 || value > MAX)) return undefined;
+  const level = (i: number): Level => ({ a: numbers[2 * i + 2], x: numbers[2 * i + 3] });
+  return { d, levels: Array.from({ length: n }, (_, i) => level(i)) };
 }

@@ -1,8 +1,6 @@
 /** The expected answer at full size: hull and binary search in BigInt throughout. O(n log n). */
 import { Problem } from "./problem";
-
-/** The denominator is positive. */
-export type Ratio = [numerator: bigint, denominator: bigint];
+import { Ratio, roundHalfUp, Total, totalOf } from "./total";
 
 interface Point {
   across: bigint;
@@ -43,23 +41,10 @@ export function referenceDamages({ d, levels }: Problem): Ratio[] {
   });
 }
 
-export function sumRatios(terms: Ratio[]): Ratio {
-  if (terms.length <= 1) return terms[0] ?? [0n, 1n];
-  const half = Math.floor(terms.length / 2);
-  const [p, q] = sumRatios(terms.slice(0, half));
-  const [r, s] = sumRatios(terms.slice(half));
-  return [p * s + r * q, q * s];
-}
-
-/** The sum of `terms`, rounded half up. */
-export function roundSum(terms: Ratio[]): bigint {
-  // Cutting each term at 2^-128 loses less than one such unit, so the sum lies in a known range.
-  const least = terms.reduce((sum, [p, q]) => sum + (p << 128n) / q, 1n << 127n);
-  if (least >> 128n === (least + BigInt(terms.length)) >> 128n) return least >> 128n;
-  const [top, bottom] = sumRatios(terms);
-  return (2n * top + bottom) / (2n * bottom);
+export function referenceTotal(problem: Problem): Total {
+  return totalOf(referenceDamages(problem));
 }
 
 export function reference(problem: Problem): bigint {
-  return roundSum(referenceDamages(problem));
+  return referenceTotal(problem)(roundHalfUp);
 }

@@ -21,6 +21,9 @@ export function script(name: string, flags: string[], env = {}, cwd = ROOT) {
   return { status, stdout, stderr };
 }
 
+export const shell = (line: string) =>
+  spawnSync("sh", ["-c", line], { cwd: ROOT, encoding: "utf8" });
+
 /** The judge with a time limit that no busy machine reaches. A later -t overrides it. */
 export const judge = (...flags: string[]) => script("judge", ["-t", "60", ...flags]);
 

@@ -1,6 +1,6 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { ROOT } from "../../scripts/bundle";
 
 export const SAMPLE_NAMES = readdirSync(join(ROOT, "samples"))
@@ -18,6 +18,9 @@ afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, for
 export function folderWith(files: Record<string, string | Buffer> = {}) {
   const folder = mkdtempSync(join(tmpdir(), "setter test-"));
   folders.push(folder);
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
   return folder;
 }

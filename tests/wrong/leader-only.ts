@@ -1,5 +1,6 @@
 /** Exact, but looks only at the leading zombie. */
-import { roundSum } from "../../scripts/oracles/reference";
+import { roundHalfUp, totalOf } from "../../scripts/oracles/total";
 import { problem } from "./read";
 
-console.log(String(roundSum(problem.levels.map(({ a, x }) => [BigInt(a), BigInt(x)]))));
+const total = totalOf(problem.levels.map(({ a, x }) => [BigInt(a), BigInt(x)]));
+console.log(String(total(roundHalfUp)));

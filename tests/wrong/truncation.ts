@@ -1,5 +1,5 @@
 /** Exact, but rounds down. */
-import { referenceDamages, roundSum } from "../../scripts/oracles/reference";
+import { referenceTotal } from "../../scripts/oracles/reference";
 import { problem } from "./read";
 
-console.log(String(roundSum([...referenceDamages(problem), [1n, 2n]]) - 1n));
+console.log(String(referenceTotal(problem)(([top, bottom]) => top / bottom)));

@@ -1,0 +1,62 @@
+/** Holds an answer against the true total T, to tell rounding from a bug. */
+import { Ratio, roundHalfUp, Total } from "../oracles/total";
+
+/** The E of -e: as it was typed, and its exact value. */
+export interface Tolerance {
+  text: string;
+  value: Ratio;
+}
+
+/** Reads a decimal from 0 to 1, such as 0.001 or 1e-9. */
+export function parseTolerance(text: string): Tolerance | undefined {
+  const parts = /^(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d{1,3}))?$/i.exec(text);
+  if (!parts) return undefined;
+  const [, whole, decimals, exponent = "0"] = parts;
+  const top = BigInt(whole + decimals) * 10n ** BigInt(Math.max(Number(exponent), 0));
+  const bottom = 10n ** BigInt(decimals.length + Math.max(-Number(exponent), 0));
+  return top <= bottom ? { text, value: [top, bottom] } : undefined;
+}
+
+/**
+ * A miss within this is called rounding. Adding n = 10^5 damages in doubles loses at most
+ * (n + 4)·2^-53 of T, about 10^-11, and overflows and wrong tangents mostly lose far more.
+ */
+export const ROUNDING = parseTolerance("1e-9")!;
+
+function absolute(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+/** Whether `text` is one plain integer within 1/2 + E·T of T. */
+export function isNear(text: string, total: Total, { value: [p, q] }: Tolerance): boolean {
+  if (!/^(0|[1-9]\d*)$/.test(text)) return false;
+  const answer = BigInt(text);
+  return total(
+    ([top, bottom]) => 2n * q * absolute(answer * bottom - top) <= q * bottom + 2n * p * top,
+  );
+}
+
+/** -1, 0 or 1, as the number's fraction is below a half, a half, or above. */
+export function sideOfHalf([top, bottom]: Ratio): number {
+  return Math.sign(Number(2n * (top % bottom) - bottom));
+}
+
+/** A number between 0 and 1 to one digit, as in "3e-13". It may be too small for a double. */
+function formatGap([top, bottom]: Ratio): string {
+  const places = String(bottom / top).length;
+  const digit = roundHalfUp([top * 10n ** BigInt(places), bottom]);
+  return digit === 10n ? `1e-${places - 1}` : `${digit}e-${places}`;
+}
+
+/** "7.26905"; or where five decimals would hide the side, "2.5 exactly" or "10.5 less 1e-82". */
+export function formatTotal([top, bottom]: Ratio): string {
+  const scale = 100_000n;
+  const scaled = roundHalfUp([top * scale, bottom]);
+  const text = `${scaled / scale}.${String(scaled % scale).padStart(5, "0")}`;
+  if (scaled % (scale / 2n) !== 0n) return text;
+
+  const short = text.replace(/\.?0+$/, "");
+  const gap = top * scale - scaled * bottom;
+  if (gap === 0n) return `${short} exactly`;
+  return `${short} ${gap < 0n ? "less" : "plus"} ${formatGap([absolute(gap), bottom * scale])}`;
+}

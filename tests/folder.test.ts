@@ -1,0 +1,88 @@
+/** Which stored cases are found, and what is read from them. */
+import { symlinkSync } from "node:fs";
+import { basename, join } from "node:path";
+import { folderCases } from "../scripts/harness/folder";
+import { formatTotal } from "../scripts/harness/rounding";
+import { folderWith, SAMPLE } from "./support/files";
+
+let warnings: string[];
+beforeEach(() => {
+  warnings = [];
+  jest.spyOn(console, "error").mockImplementation((line) => warnings.push(line));
+});
+
+const names = (folder: string) => folderCases(folder, "folder").map(({ name }) => name);
+const expectedOf = (files: Record<string, string | Buffer>) =>
+  folderCases(folderWith({ "a.in": SAMPLE, ...files }), "folder")[0].load().expected!;
+
+describe("the search", () => {
+  test("goes into subfolders, but not dot folders", () => {
+    const inputs = ["B", "3203/10", "3203/2", "g1/deep/A", ".git/C", "g1/._A", "odd.in/D"];
+    const folder = folderWith(Object.fromEntries(inputs.map((name) => [`${name}.in`, SAMPLE])));
+    expect(names(folder)).toEqual(["3203/2", "3203/10", "B", "g1/deep/A", "odd.in/D"]);
+    expect(names(join(folder, ".git"))).toEqual(["C"]);
+  });
+
+  test("follows links, but not round a loop, and names a case by its real folder", () => {
+    const top = folderWith({ "beside.in": "", "data/real/A.in": "", "shared/B.in": "" });
+    const links = { alias: "real", "real/back": "..", up: "..", self: "self", more: "../shared" };
+    for (const [name, target] of Object.entries(links)) {
+      symlinkSync(target, join(top, "data", name));
+    }
+    expect(names(join(top, "data"))).toEqual(["more/B", "real/A"]);
+  });
+
+  test("says to unpack an archive, given or found", () => {
+    const folder = folderWith({ "3203.zip": "PK" });
+    expect(() => names(join(folder, "3203.zip"))).toThrow("unpack");
+    expect(names(folder)).toEqual([]);
+    expect(warnings).toEqual([expect.stringMatching(/3203.zip .* unpack/)]);
+  });
+});
+
+describe("the answer", () => {
+  test.each([
+    [{ "a.ans": "7\n", "a.out": "4\n" }, "a.ans", 1],
+    [{ "a.ANS": "7\n", "a.out": "" }, "a.ANS", 1],
+    [{ "a.ans": "7\r\n", "a.out": "7" }, "a.ans", 0],
+    [{ "a.ans": "\n", "a.out": "7" }, "a.out", 1],
+  ])("of %j is in %s, with %i warnings", (files, file, count) => {
+    const expected = expectedOf(files);
+    expect([expected.answer, basename(expected.file!)]).toEqual(["7", file]);
+    expect(warnings).toHaveLength(count);
+  });
+
+  test.each(["\n7\n", "\r\n \r\n7\r\n", "7\x1a", "7\r\n\x1a", "7\x1a\r\n"])("%j is 7", (text) => {
+    expect(expectedOf({ "a.out": text }).answer).toBe("7");
+  });
+
+  test("is missing if it is a Ctrl-Z alone, or lies in another folder", () => {
+    expect(expectedOf({ "a.out": "\x1a", "sub/a.out": "7" })).toBeUndefined();
+  });
+});
+
+describe("the total", () => {
+  const totalFor = (input: string | Buffer) =>
+    expectedOf({ "a.in": input, "a.out": "7" }).total()?.(formatTotal);
+
+  test.each([
+    ["as published", SAMPLE],
+    ["with a Ctrl-Z", `${SAMPLE.replaceAll(" ", "  ")}\x1a`],
+    ["in UTF-16", Buffer.from(`\ufeff${SAMPLE.replaceAll("\n", "\r\n")}`, "utf16le")],
+  ])("is worked out from the sample %s", (_, input) => {
+    expect(totalFor(input)).toBe("7.26905");
+  });
+
+  test.each([
+    ["nothing", ""],
+    ["n = 0", "0 1"],
+    ["n above 10^5", `100001 1${" 1 1".repeat(100_001)}`],
+    ["too few levels", "2 1 1 1"],
+    ["too many", "1 1 1 1 1 1"],
+    ["x = 0", "1 1 1 0"],
+    ["a above 10^12", "1 1 1000000000001 1"],
+    ["an exponent", "1 1 1e3 1"],
+  ])("is unknown for an input with %s", (_, input) => {
+    expect(totalFor(input)).toBeUndefined();
+  });
+});

@@ -1,0 +1,52 @@
+/** The verdict on a run of the input whose total is 2.5, and the lines that explain it. */
+import { explain } from "../scripts/harness/explain";
+import { parseTolerance } from "../scripts/harness/rounding";
+import { Expected, judgeRun, STATEMENT_LIMITS } from "../scripts/harness/verdict";
+import { totalOf } from "../scripts/oracles/total";
+
+const total = () => totalOf([[5n, 2n]]);
+
+function judged(run: object, stored: Partial<Expected> = {}, error = "") {
+  const expected = { answer: "3", file: "a.ans", total, ...stored };
+  const limits = { ...STATEMENT_LIMITS, error: parseTolerance(error) };
+  const whole = { stdout: "", stderr: "", status: 0, seconds: 0, ...run };
+  const judgement = judgeRun(whole, expected, limits);
+  return [judgement.verdict, ...explain(judgement, expected).slice(4)].join("\n");
+}
+
+const ANSWER = "\n  answer:   a.ans";
+const TOTAL = `${ANSWER}\n  total:    2.5 exactly`;
+const ROUNDING = `${TOTAL}; the miss is rounding alone`;
+const INEXACT = "\n  warning:  the answer file is not the total's rounding, which is 3";
+
+test.each([
+  ["3", "3", "", "AC"],
+  ["2", "3", "", `WA${ROUNDING}`],
+  ["2", "3", "0", "AC"],
+  ["4", "3", "1e-9", `WA${TOTAL}`],
+  ["2.5", "3", "1e-9", `WA${TOTAL}`],
+  ["2", "2", "", "AC"],
+  ["3", "2", "", `WA${ROUNDING}${INEXACT}`],
+  ["3", "2", "0", `AC${ROUNDING}${INEXACT}`],
+  ["3", "9", "", `WA${TOTAL}${INEXACT}`],
+])("printing %s where the file has %s, with -e %j", (output, answer, error, text) => {
+  expect(judged({ stdout: `${output}\r\n` }, { answer }, error)).toBe(text);
+});
+
+test("-e excuses nothing where the input is not legal", () => {
+  expect(judged({ stdout: "2" }, { total: () => undefined }, "1")).toBe(
+    `WA${ANSWER}\n  total:    unknown, as the input is not legal`,
+  );
+});
+
+test.each([
+  [{ stdout: "3" }, "AC"],
+  [{ stdout: "2", status: 1 }, `RE${ANSWER}`],
+  [{ stdout: "2", seconds: 1.01 }, `TLE${ANSWER}`],
+  [{ stdout: "2", megabytes: 129 }, `MLE${ANSWER}`],
+  [{ stdout: "2", stopped: "output" }, `WA${ANSWER}`],
+])("%j is settled without the total, whatever -e allows", (run, text) => {
+  const unused = jest.fn(total);
+  expect(judged(run, { total: unused }, "1")).toBe(text);
+  expect(unused).not.toHaveBeenCalled();
+});

@@ -240,21 +240,8 @@ function writeLine(descriptor, line) {
   }
 }
 
-// src/prefix-sums.ts
-var LIMB = 2 ** 30;
-function prefixSums({ count, values }) {
-  const high = new Float64Array(count + 1);
-  const low = new Float64Array(count + 1);
-  for (let level = 0; level < count; level++) {
-    const rest = low[level] + values[2 * level];
-    const carry = Math.floor(rest / LIMB) * LIMB;
-    high[level + 1] = high[level] + carry;
-    low[level + 1] = rest - carry;
-  }
-  return { high, low };
-}
-
 // src/tangents.ts
+var LIMB = 2 ** 30;
 var COMPARISON_BOUND = 2 ** -50;
 function tangentFinder(levels) {
   const { count, spacing, values } = levels;
@@ -379,6 +366,19 @@ function fineTotal({ levels, starts }, { high, low }) {
   const bound = (limbs * LIMB + units + 1) * QUOTIENT_BOUND + count * LEVEL_BOUND;
   if (fraction <= bound || 1 - fraction <= bound) return void 0;
   return BigInt(limbs * LIMB) + BigInt(units);
+}
+
+// src/prefix-sums.ts
+function prefixSums({ count, values }) {
+  const high = new Float64Array(count + 1);
+  const low = new Float64Array(count + 1);
+  for (let level = 0; level < count; level++) {
+    const rest = low[level] + values[2 * level];
+    const carry = Math.floor(rest / LIMB) * LIMB;
+    high[level + 1] = high[level] + carry;
+    low[level + 1] = rest - carry;
+  }
+  return { high, low };
 }
 
 // src/total.ts

@@ -1,8 +1,6 @@
-/** Sums of healths reach 2^60, so each is held in two doubles: high + low. */
+/** The sum of healths before each level, in two doubles like the hull's: high + low. */
 import { Levels } from "./levels";
-
-/** Every high part is a multiple of this, and so has at most 30 bits that count. */
-export const LIMB = 2 ** 30;
+import { LIMB } from "./tangents";
 
 /** The first k zombies have the health high[k] + low[k], with low[k] below LIMB. */
 export interface PrefixSums {

@@ -3,7 +3,12 @@
  * (k, health of the first k zombies), and a binary search for the tangent. Exact, O(n log n).
  */
 import { Levels } from "./levels";
-import { LIMB } from "./prefix-sums";
+
+/**
+ * Sums of healths reach 2^60, so each is held in two doubles: a multiple of this, which has at most
+ * 30 bits that count, and a rest below it.
+ */
+export const LIMB = 2 ** 30;
 
 /**
  * Each side of the search's comparison has two roundings, so an error below (2u + u²) of itself,

@@ -17,8 +17,15 @@ export default defineConfig(
     },
   },
   {
-    files: ["src/**"],
-    rules: forbidImports("^(?!fs$|\\./)", "The bundle depends on nothing but fs."),
+    files: ["src/*.ts"],
+    rules: forbidImports("^(?!(fs|\\./[\\w-]+)$)", "Use only fs, and enter a folder by its index."),
+  },
+  {
+    files: ["src/*/**"],
+    rules: forbidImports(
+      "^(?!(\\./[\\w-]+|\\.\\./(levels|tangents))$)",
+      "A stage knows only its own files and the data that it takes or gives.",
+    ),
   },
   {
     files: ["scripts/oracles/**"],

@@ -4,7 +4,7 @@
 // Built from the commented TypeScript in src/. Start reading at src/main.ts, at the end.
 "use strict";
 
-// src/decoder.ts
+// src/input/decoder.ts
 var INVALID = 65533;
 var Decoder = class {
   constructor(emit) {
@@ -55,7 +55,7 @@ var MAX_VALUE = 1e12;
 var InputError = class extends Error {
 };
 
-// src/characters.ts
+// src/input/characters.ts
 function isSpace(code) {
   if (code <= 32 /* Space */) return code === 32 /* Space */ || code >= 9 /* Tab */ && code <= 13 /* Return */;
   return code > 127 && code < 65279 /* ByteOrderMark */ && /[\s\x85]/.test(String.fromCharCode(code));
@@ -73,7 +73,7 @@ function describe(code, afterDigit) {
   return `the character "${text}"`;
 }
 
-// src/parser.ts
+// src/input/parser.ts
 var NO_NUMBER = -1;
 var Parser = class {
   constructor() {
@@ -147,7 +147,7 @@ var Parser = class {
   }
 };
 
-// src/scan.ts
+// src/input/scan.ts
 function scanValues(bytes, at, parser) {
   const values = parser.levels.values;
   let { filled, line } = parser;
@@ -173,7 +173,7 @@ function scanValues(bytes, at, parser) {
   return at;
 }
 
-// src/input.ts
+// src/input/index.ts
 var CHUNK_BYTES = 1 << 16;
 var MAX_BYTES = 64 << 20;
 function levelReader(read) {
@@ -299,7 +299,7 @@ function tangentFinder(levels) {
   };
 }
 
-// src/exact-sum.ts
+// src/total/exact-sum.ts
 function exactTotal({ levels, starts }, { high, low }) {
   const spacing = BigInt(levels.spacing);
   function damage(level) {
@@ -321,7 +321,7 @@ function exactTotal({ levels, starts }, { high, low }) {
   return (2n * top + bottom) / (2n * bottom);
 }
 
-// src/fine-sum.ts
+// src/total/fine-sum.ts
 var QUOTIENT_BOUND = 2 ** -100;
 var LEVEL_BOUND = 2 ** -50;
 function leadingHalf(value) {
@@ -368,7 +368,7 @@ function fineTotal({ levels, starts }, { high, low }) {
   return BigInt(limbs * LIMB) + BigInt(units);
 }
 
-// src/prefix-sums.ts
+// src/total/prefix-sums.ts
 function prefixSums({ count, values }) {
   const high = new Float64Array(count + 1);
   const low = new Float64Array(count + 1);
@@ -381,7 +381,7 @@ function prefixSums({ count, values }) {
   return { high, low };
 }
 
-// src/total.ts
+// src/total/index.ts
 var UNIT = 2 ** -53;
 function roundedTotal(tangents) {
   const quick = quickTotal(tangents);

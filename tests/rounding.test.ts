@@ -3,18 +3,18 @@ import fc from "fast-check";
 import { Family, generate } from "../scripts/families";
 import { bruteForce } from "../scripts/oracles/brute-force";
 import { reference, referenceDamages } from "../scripts/oracles/reference";
-import { exactTotal } from "../src/exact-sum";
-import { fineTotal } from "../src/fine-sum";
-import { prefixSums } from "../src/prefix-sums";
+import { exactTotal } from "../src/total/exact-sum";
+import { fineTotal } from "../src/total/fine-sum";
+import { prefixSums } from "../src/total/prefix-sums";
 import { sample } from "./support/files";
 import { PROBLEMS } from "./support/problems";
 import { solve, tangentsOf } from "./support/solver";
 
-jest.mock("../src/fine-sum", () => ({
-  fineTotal: jest.fn(jest.requireActual("../src/fine-sum").fineTotal),
+jest.mock("../src/total/fine-sum", () => ({
+  fineTotal: jest.fn(jest.requireActual("../src/total/fine-sum").fineTotal),
 }));
-jest.mock("../src/exact-sum", () => ({
-  exactTotal: jest.fn(jest.requireActual("../src/exact-sum").exactTotal),
+jest.mock("../src/total/exact-sum", () => ({
+  exactTotal: jest.fn(jest.requireActual("../src/total/exact-sum").exactTotal),
 }));
 beforeEach(() => jest.clearAllMocks());
 

@@ -2,7 +2,7 @@
 import { exactTotal } from "./exact-sum";
 import { fineTotal } from "./fine-sum";
 import { prefixSums } from "./prefix-sums";
-import { Tangents } from "./tangents";
+import { Tangents } from "../tangents";
 
 /** u: one operation on doubles is off by at most this share of its result. */
 const UNIT = 2 ** -53;

@@ -1,6 +1,6 @@
 /** The parser's fast path: values from 1 to MAX_VALUE, between spaces, LF or CRLF. */
 import { Char } from "./characters";
-import { MAX_VALUE } from "./levels";
+import { MAX_VALUE } from "../levels";
 import type { Parser } from "./parser";
 
 /**

@@ -3,7 +3,7 @@
  * in size, which is where Node's fast multiplication pays. Needs at least one level.
  */
 import { PrefixSums } from "./prefix-sums";
-import { Tangents } from "./tangents";
+import { Tangents } from "../tangents";
 
 interface Fraction {
   top: bigint;

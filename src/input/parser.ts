@@ -1,6 +1,6 @@
 /** The input's grammar and every refusal, one character at a time. scan.ts is its short cut. */
 import { Char, describe, isSpace } from "./characters";
-import { InputError, Levels, MAX_LEVELS, MAX_VALUE } from "./levels";
+import { InputError, Levels, MAX_LEVELS, MAX_VALUE } from "../levels";
 
 const NO_NUMBER = -1;
 

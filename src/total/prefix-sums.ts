@@ -1,6 +1,6 @@
 /** The sum of healths before each level, in two doubles like the hull's: high + low. */
-import { Levels } from "./levels";
-import { LIMB } from "./tangents";
+import { Levels } from "../levels";
+import { LIMB } from "../tangents";
 
 /** The first k zombies have the health high[k] + low[k], with low[k] below LIMB. */
 export interface PrefixSums {

@@ -1,6 +1,6 @@
 /** Bytes → levels: feeds each chunk to the fast path, and what that leaves to the full parser. */
 import { Decoder } from "./decoder";
-import { InputError, Levels } from "./levels";
+import { InputError, Levels } from "../levels";
 import { Parser } from "./parser";
 import { scanValues } from "./scan";
 

@@ -3,7 +3,7 @@
  * and whole parts are added exactly. O(n). docs/algorithm.md derives the bounds step by step.
  */
 import { PrefixSums } from "./prefix-sums";
-import { LIMB, Tangents } from "./tangents";
+import { LIMB, Tangents } from "../tangents";
 
 /** With u = 2^-53, a corrected quotient is added with an error below 20 u² of itself: take 64 u². */
 const QUOTIENT_BOUND = 2 ** -100;

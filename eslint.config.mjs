@@ -28,7 +28,10 @@ export default defineConfig(
     ),
   },
   {
-    files: ["scripts/oracles/**"],
-    rules: forbidImports("^(?!\\./)", "An oracle shares no code with what it checks."),
+    files: ["scripts/oracles/**", "scripts/common/problem.ts"],
+    rules: forbidImports(
+      "^(?!\\./|\\.\\./common/problem$)",
+      "An oracle shares no code with what it checks.",
+    ),
   },
 );

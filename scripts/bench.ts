@@ -1,14 +1,22 @@
 import { cpus } from "node:os";
-import { compile } from "./bundle";
-import { command, integer, notBlank, onlyOption, positive, runMain, seedOption } from "./cli";
-import { hardCases, millionCases, pick, subtaskCases } from "./harness/cases";
-import { GNU_TIME, NO_METER_NOTE, runMetered } from "./harness/meter";
-import { bundleProgram, nodeProgram, Program, shellProgram } from "./harness/program";
-import { formatMemory, formatShare, formatTime, noteSilence } from "./harness/report";
-import { Run } from "./harness/run";
-import { scratchFile } from "./harness/scratch";
-import { interleave, median, medianExcess, medianRatio } from "./harness/timing";
-import { STATEMENT_LIMITS, Verdict, verdictOf } from "./harness/verdict";
+import { compile } from "./common/bundle";
+import {
+  command,
+  integer,
+  notBlank,
+  onlyOption,
+  positive,
+  runMain,
+  seedOption,
+} from "./common/cli";
+import { hardCases, millionCases, pick, subtaskCases } from "./harness/cases/groups";
+import { GNU_TIME, NO_METER_NOTE, runMetered } from "./harness/running/meter";
+import { bundleProgram, nodeProgram, Program, shellProgram } from "./harness/running/program";
+import { formatMemory, formatShare, formatTime, noteSilence } from "./harness/judging/report";
+import { Run } from "./harness/running/run";
+import { scratchFile } from "./harness/running/scratch";
+import { interleave, median, medianExcess, medianRatio } from "./harness/running/timing";
+import { STATEMENT_LIMITS, Verdict, verdictOf } from "./harness/judging/verdict";
 
 const options = command("bench", "Time the bundle on the groups subtasks, hard and million.")
   .option(

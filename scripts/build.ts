@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { BUNDLE, buildBundle } from "./bundle";
-import { command, runMain } from "./cli";
+import { BUNDLE, buildBundle } from "./common/bundle";
+import { command, runMain } from "./common/cli";
 
 command("build", "Bundle src/ into dist/solution.js.").parse();
 

@@ -1,7 +1,7 @@
 import { Argument } from "commander";
-import { command, integer, runMain, seedOption } from "./cli";
+import { command, integer, runMain, seedOption } from "./common/cli";
 import { FAMILIES, Family, FAMILY_NAMES, generate } from "./families";
-import { formatProblem } from "./oracles/problem";
+import { formatProblem } from "./common/problem";
 
 const familyList = FAMILY_NAMES.map((name) => `  ${name.padEnd(18)}${FAMILIES[name].about}`);
 

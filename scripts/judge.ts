@@ -1,14 +1,22 @@
 import { join } from "node:path";
-import { ROOT } from "./bundle";
-import { command, errorOption, notBlank, onlyOption, positive, runMain, seedOption } from "./cli";
-import { Case, hardCases, pick, subtaskCases } from "./harness/cases";
-import { explain } from "./harness/explain";
-import { folderCases } from "./harness/folder";
-import { runMetered } from "./harness/meter";
-import { chooseProgram } from "./harness/program";
-import { announce, heading, noteSilence, Result, row, summary } from "./harness/report";
-import { Tolerance } from "./harness/rounding";
-import { clockSeconds, judgeRun, STATEMENT_LIMITS } from "./harness/verdict";
+import { ROOT } from "./common/bundle";
+import {
+  command,
+  errorOption,
+  notBlank,
+  onlyOption,
+  positive,
+  runMain,
+  seedOption,
+} from "./common/cli";
+import { Case, hardCases, pick, subtaskCases } from "./harness/cases/groups";
+import { explain } from "./harness/judging/explain";
+import { folderCases } from "./harness/cases/folder";
+import { runMetered } from "./harness/running/meter";
+import { chooseProgram } from "./harness/running/program";
+import { announce, heading, noteSilence, Result, row, summary } from "./harness/judging/report";
+import { Tolerance } from "./harness/judging/rounding";
+import { clockSeconds, judgeRun, STATEMENT_LIMITS } from "./harness/judging/verdict";
 
 const PUBLISHED_SAMPLE = "sample-1";
 

@@ -1,19 +1,33 @@
 import { Option } from "commander";
 import { join } from "node:path";
-import { command, errorOption, integer, notBlank, positive, runMain, seedOption } from "./cli";
+import {
+  command,
+  errorOption,
+  integer,
+  notBlank,
+  positive,
+  runMain,
+  seedOption,
+} from "./common/cli";
 import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "./families";
 import { seededDraw } from "./families/draw";
-import { explain } from "./harness/explain";
-import { saveCase } from "./harness/folder";
-import { runMetered } from "./harness/meter";
-import { chooseProgram, Program, quote } from "./harness/program";
-import { announce, noteSilence, roundingLines } from "./harness/report";
-import { Tolerance } from "./harness/rounding";
-import { scratchFile } from "./harness/scratch";
-import { shrink } from "./harness/shrink";
-import { clockSeconds, Expected, Judgement, judgeRun, STATEMENT_LIMITS } from "./harness/verdict";
+import { explain } from "./harness/judging/explain";
+import { saveCase } from "./harness/cases/folder";
+import { runMetered } from "./harness/running/meter";
+import { chooseProgram, Program, quote } from "./harness/running/program";
+import { announce, noteSilence, roundingLines } from "./harness/judging/report";
+import { Tolerance } from "./harness/judging/rounding";
+import { scratchFile } from "./harness/running/scratch";
+import { shrink } from "./harness/cases/shrink";
+import {
+  clockSeconds,
+  Expected,
+  Judgement,
+  judgeRun,
+  STATEMENT_LIMITS,
+} from "./harness/judging/verdict";
 import { bruteForce, bruteForceDamages } from "./oracles/brute-force";
-import { formatProblem, Problem } from "./oracles/problem";
+import { formatProblem, Problem } from "./common/problem";
 import { totalOf } from "./oracles/total";
 
 const DEFAULT_CASES = 300;

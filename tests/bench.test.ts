@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { quote, shellProgram } from "../scripts/harness/program";
-import { interleave, median, medianExcess, medianRatio } from "../scripts/harness/timing";
+import { quote, shellProgram } from "../scripts/harness/running/program";
+import { interleave, median, medianExcess, medianRatio } from "../scripts/harness/running/timing";
 import { script } from "./support/commands";
 import { folderWith } from "./support/files";
 

@@ -5,7 +5,7 @@ import { closeSync, constants, createReadStream, openSync, readFileSync, writeSy
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
-import { assertFresh, BUNDLE, ROOT } from "../scripts/bundle";
+import { assertFresh, BUNDLE, ROOT } from "../scripts/common/bundle";
 import { folderWith, SAMPLE, SAMPLE_NAMES, sample } from "./support/files";
 
 const SOURCE = readFileSync(BUNDLE, "utf8");

@@ -4,8 +4,8 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { ROOT } from "../scripts/bundle";
-import { quote } from "../scripts/harness/program";
+import { ROOT } from "../scripts/common/bundle";
+import { quote } from "../scripts/harness/running/program";
 import { judge, scriptArguments, verdicts } from "./support/commands";
 import { folderWith } from "./support/files";
 

@@ -1,9 +1,9 @@
 /** What every command promises. */
 import { appendFileSync, cpSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../scripts/bundle";
+import { ROOT } from "../scripts/common/bundle";
 import { generate } from "../scripts/families";
-import { formatProblem } from "../scripts/oracles/problem";
+import { formatProblem } from "../scripts/common/problem";
 import { script, shell, verdicts } from "./support/commands";
 import { folderWith } from "./support/files";
 

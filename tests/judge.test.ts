@@ -1,5 +1,5 @@
-import { subtaskCases } from "../scripts/harness/cases";
-import { GNU_TIME } from "../scripts/harness/meter";
+import { subtaskCases } from "../scripts/harness/cases/groups";
+import { GNU_TIME } from "../scripts/harness/running/meter";
 import { commandFor, judge, NODE, script, shell, verdicts } from "./support/commands";
 import { folderWith, SAMPLE, SAMPLE_NAMES } from "./support/files";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { bruteForce } from "../scripts/oracles/brute-force";
-import { parseProblem } from "../scripts/oracles/problem";
+import { parseProblem } from "../scripts/common/problem";
 import { reference } from "../scripts/oracles/reference";
 import { SAMPLE_NAMES, sample } from "./support/files";
 import { PROBLEMS } from "./support/problems";

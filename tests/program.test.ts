@@ -1,11 +1,11 @@
 /** What a -c command starts with, and what happens when it cannot start. */
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../scripts/bundle";
-import { GNU_TIME, runMetered } from "../scripts/harness/meter";
-import { quote, shellProgram } from "../scripts/harness/program";
-import { run } from "../scripts/harness/run";
-import { startFailure } from "../scripts/harness/start-failure";
+import { ROOT } from "../scripts/common/bundle";
+import { GNU_TIME, runMetered } from "../scripts/harness/running/meter";
+import { quote, shellProgram } from "../scripts/harness/running/program";
+import { run } from "../scripts/harness/running/run";
+import { startFailure } from "../scripts/harness/running/start-failure";
 import { NODE } from "./support/commands";
 import { folderWith } from "./support/files";
 

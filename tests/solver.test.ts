@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { generate } from "../scripts/families";
 import { bruteForce, bruteForceDamages } from "../scripts/oracles/brute-force";
-import { formatProblem, parseProblem } from "../scripts/oracles/problem";
+import { formatProblem, parseProblem } from "../scripts/common/problem";
 import { referenceDamages } from "../scripts/oracles/reference";
 import { tangentFinder } from "../src/tangents";
 import { SAMPLE, SAMPLE_NAMES, sample } from "./support/files";

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { generate } from "../scripts/families";
-import { shrink } from "../scripts/harness/shrink";
+import { shrink } from "../scripts/harness/cases/shrink";
 import { commandFor, judge, script, shell, verdicts } from "./support/commands";
 import { folderWith } from "./support/files";
 

@@ -1,6 +1,11 @@
 /** How the true total is shown, and which answers it excuses. */
 import fc from "fast-check";
-import { formatTotal, isNear, parseTolerance, sideOfHalf } from "../scripts/harness/rounding";
+import {
+  formatTotal,
+  isNear,
+  parseTolerance,
+  sideOfHalf,
+} from "../scripts/harness/judging/rounding";
 import { bruteForceDamages } from "../scripts/oracles/brute-force";
 import { Ratio, roundHalfUp, sumRatios, totalOf } from "../scripts/oracles/total";
 import { PROBLEMS } from "./support/problems";

@@ -1,7 +1,7 @@
 /** What every family is built from: seeded random integers. */
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { mersenne } from "pure-rand/generator/mersenne";
-import { Level, Problem } from "../oracles/problem";
+import { Level, Problem } from "../common/problem";
 
 /** An integer from `least` to `most`, both included. */
 export type Draw = (least: number, most: number) => number;

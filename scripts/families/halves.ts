@@ -2,7 +2,7 @@
  * Families whose total is at or next to a half. With d = 10^12 and x ≤ a a level costs just a/x,
  * so the fractions can be chosen freely, and in any order.
  */
-import { Level, MAX, Problem } from "../oracles/problem";
+import { Level, MAX, Problem } from "../common/problem";
 import { Draw, Generate, times } from "./draw";
 import { inverse } from "./modular";
 

@@ -1,5 +1,5 @@
 /** Every kind of generated input, by name. */
-import { MAX, Problem } from "../oracles/problem";
+import { MAX, Problem } from "../common/problem";
 import { Generate, seededDraw } from "./draw";
 import { exactHalf, longFractions, nearHalf } from "./halves";
 import { fullHull, hugeTotal, line, logUniform, maximum, nearTies, pops, uniform } from "./shapes";

@@ -1,5 +1,5 @@
 /** Families that exercise the parser, the hull and the search. */
-import { Level, MAX } from "../oracles/problem";
+import { Level, MAX } from "../common/problem";
 import { Generate, times } from "./draw";
 import { inverse } from "./modular";
 

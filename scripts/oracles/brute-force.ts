@@ -1,5 +1,5 @@
 /** The statement's formula, word for word, in rationals. O(n²): for small inputs. */
-import { Problem } from "./problem";
+import { Problem } from "../common/problem";
 
 /** Each level's y, as [numerator, denominator]. */
 export function bruteForceDamages({ d, levels }: Problem): [bigint, bigint][] {

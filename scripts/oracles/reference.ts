@@ -1,5 +1,5 @@
 /** The expected answer at full size: hull and binary search in BigInt throughout. O(n log n). */
-import { Problem } from "./problem";
+import { Problem } from "../common/problem";
 import { Ratio, roundHalfUp, Total, totalOf } from "./total";
 
 interface Point {

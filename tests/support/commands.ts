@@ -1,8 +1,8 @@
 /** Runs the npm scripts as child processes. */
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { compile, ROOT } from "../../scripts/bundle";
-import { quote } from "../../scripts/harness/program";
+import { compile, ROOT } from "../../scripts/common/bundle";
+import { quote } from "../../scripts/harness/running/program";
 import { folderWith } from "./files";
 
 export const scriptArguments = (name: string, flags: string[]) => [

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { ROOT } from "../../scripts/bundle";
+import { ROOT } from "../../scripts/common/bundle";
 
 export const SAMPLE_NAMES = readdirSync(join(ROOT, "samples"))
   .filter((file) => file.endsWith(".in"))

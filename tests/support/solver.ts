@@ -1,5 +1,5 @@
 /** Runs the pieces of src/ inside the test process. */
-import { formatProblem, Problem } from "../../scripts/oracles/problem";
+import { formatProblem, Problem } from "../../scripts/common/problem";
 import { levelReader } from "../../src/input";
 import { tangentFinder } from "../../src/tangents";
 import { roundedTotal } from "../../src/total";

@@ -1,4 +1,4 @@
 import { readFileSync } from "node:fs";
-import { parseProblem } from "../../scripts/oracles/problem";
+import { parseProblem } from "../../scripts/common/problem";
 
 export const problem = parseProblem(readFileSync(0, "utf8"))!;

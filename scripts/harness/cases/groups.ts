@@ -1,10 +1,10 @@
 /** The generated groups of cases, and picking among cases by name. */
-import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "../families";
-import { formatProblem, MAX_N } from "../oracles/problem";
-import { referenceTotal } from "../oracles/reference";
-import { roundHalfUp } from "../oracles/total";
-import { scratchFile } from "./scratch";
-import { Expected } from "./verdict";
+import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "../../families";
+import { formatProblem, MAX_N } from "../../common/problem";
+import { referenceTotal } from "../../oracles/reference";
+import { roundHalfUp } from "../../oracles/total";
+import { scratchFile } from "../running/scratch";
+import { Expected } from "../judging/verdict";
 
 export interface Case {
   name: string;

@@ -1,7 +1,7 @@
 /** Which program is under test, and the environment and stack that it starts with. */
 import { totalmem } from "node:os";
-import { assertFresh, BUNDLE } from "../bundle";
-import { NPM_VARIABLES } from "../npm";
+import { assertFresh, BUNDLE } from "../../common/bundle";
+import { NPM_VARIABLES } from "../../common/npm";
 
 export interface Program {
   /** What the user knows it by. */

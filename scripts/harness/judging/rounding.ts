@@ -1,5 +1,5 @@
 /** Holds an answer against the true total T, to tell rounding from a bug. */
-import { Ratio, roundHalfUp, Total } from "../oracles/total";
+import { Ratio, roundHalfUp, Total } from "../../oracles/total";
 
 /** The E of -e: as it was typed, and its exact value. */
 export interface Tolerance {

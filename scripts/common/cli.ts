@@ -1,7 +1,7 @@
 /** What all commands share: flag parsing, one-line errors and exit codes. */
 import { Command, InvalidArgumentError, Option } from "commander";
 import { constants } from "node:os";
-import { parseTolerance } from "./harness/rounding";
+import { parseTolerance } from "../harness/judging/rounding";
 import { keptByNpm } from "./npm";
 
 /** The command could not do its job, which says nothing about the program under test. */

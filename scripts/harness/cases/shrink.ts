@@ -2,7 +2,7 @@
  * Makes a failing input smaller. Every try costs a process, so this takes a few bold steps, where
  * a property-testing shrinker would bisect each 40-bit value.
  */
-import { Problem } from "../oracles/problem";
+import { Problem } from "../../common/problem";
 
 function lower(value: number): number[] {
   const tries = [1, Math.sqrt(value), value / 10, value / 2, value < 20 ? value - 1 : value];

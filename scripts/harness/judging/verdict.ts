@@ -1,7 +1,7 @@
 /** Judges one run. */
-import { roundHalfUp, Total } from "../oracles/total";
+import { roundHalfUp, Total } from "../../oracles/total";
 import { formatTotal, isNear, ROUNDING, sideOfHalf, Tolerance } from "./rounding";
-import { Run } from "./run";
+import { Run } from "../running/run";
 
 export type Verdict = "AC" | "WA" | "TLE" | "MLE" | "RE";
 

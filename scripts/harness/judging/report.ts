@@ -1,10 +1,10 @@
 /** The opening lines, the judge's table and its closing lines. */
 import { createColors } from "picocolors";
-import { Case, SUBTASK_SIZES } from "./cases";
-import { GNU_TIME, NO_METER_NOTE } from "./meter";
-import { Program } from "./program";
+import { Case, SUBTASK_SIZES } from "../cases/groups";
+import { GNU_TIME, NO_METER_NOTE } from "../running/meter";
+import { Program } from "../running/program";
 import { ROUNDING } from "./rounding";
-import { Run } from "./run";
+import { Run } from "../running/run";
 import { Judgement, Limits } from "./verdict";
 
 /** A case with no expected answer is not run, and so has no judgement. */

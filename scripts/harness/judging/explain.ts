@@ -1,6 +1,6 @@
 /** The lines that say why a run got its verdict. */
 import { constants } from "node:os";
-import { Run } from "./run";
+import { Run } from "../running/run";
 import { Expected, Judgement } from "./verdict";
 
 const EXCERPT_LENGTH = 300;

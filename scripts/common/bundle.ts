@@ -3,7 +3,7 @@ import { buildSync } from "esbuild";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-export const ROOT = join(__dirname, "..");
+export const ROOT = join(__dirname, "..", "..");
 export const BUNDLE = join(ROOT, "dist", "solution.js");
 
 const MAX_BYTES = 16_000;

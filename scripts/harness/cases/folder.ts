@@ -2,11 +2,11 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseProblem } from "../oracles/problem";
-import { referenceTotal } from "../oracles/reference";
-import { Case } from "./cases";
+import { parseProblem } from "../../common/problem";
+import { referenceTotal } from "../../oracles/reference";
+import { Case } from "./groups";
 import { searchFiles } from "./search";
-import { Expected, normalized } from "./verdict";
+import { Expected, normalized } from "../judging/verdict";
 
 /** Where both are there, NAME.out is often what some program printed. */
 const ANSWER_ENDINGS = [".ans", ".ANS", ".out", ".OUT"];

@@ -5,10 +5,10 @@ import {
   isNear,
   parseTolerance,
   sideOfHalf,
-} from "../scripts/harness/judging/rounding";
-import { bruteForceDamages } from "../scripts/oracles/brute-force";
-import { Ratio, roundHalfUp, sumRatios, totalOf } from "../scripts/oracles/total";
-import { PROBLEMS } from "./support/problems";
+} from "../../../../scripts/harness/judging/rounding";
+import { bruteForceDamages } from "../../../../scripts/oracles/brute-force";
+import { Ratio, roundHalfUp, sumRatios, totalOf } from "../../../../scripts/oracles/total";
+import { PROBLEMS } from "../../../support/problems";
 
 const over = (top: bigint, bottom: bigint): Ratio => [top, bottom];
 const TINY = 10n ** 600n;

@@ -1,7 +1,7 @@
-import { subtaskCases } from "../scripts/harness/cases/groups";
-import { GNU_TIME } from "../scripts/harness/running/meter";
-import { commandFor, judge, NODE, script, shell, verdicts } from "./support/commands";
-import { folderWith, SAMPLE, SAMPLE_NAMES } from "./support/files";
+import { subtaskCases } from "../../scripts/harness/cases/groups";
+import { GNU_TIME } from "../../scripts/harness/running/meter";
+import { commandFor, judge, NODE, script, shell, verdicts } from "../support/commands";
+import { folderWith, SAMPLE, SAMPLE_NAMES } from "../support/files";
 
 const onSample = (command: string, ...flags: string[]) =>
   judge("--only", "sample-1", "-c", command, ...flags);

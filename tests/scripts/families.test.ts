@@ -1,7 +1,7 @@
 /** Each family is legal, repeatable, and as hard as its name says. */
-import { Family, FAMILY_NAMES, generate } from "../scripts/families";
-import { reference, referenceDamages } from "../scripts/oracles/reference";
-import { sumRatios } from "../scripts/oracles/total";
+import { Family, FAMILY_NAMES, generate } from "../../scripts/families";
+import { reference, referenceDamages } from "../../scripts/oracles/reference";
+import { sumRatios } from "../../scripts/oracles/total";
 
 const make = (family: Family, n: number, seed = 1) => generate({ family, n, seed });
 

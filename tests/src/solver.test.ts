@@ -1,12 +1,12 @@
 import fc from "fast-check";
-import { generate } from "../scripts/families";
-import { bruteForce, bruteForceDamages } from "../scripts/oracles/brute-force";
-import { formatProblem, parseProblem } from "../scripts/common/problem";
-import { referenceDamages } from "../scripts/oracles/reference";
-import { tangentFinder } from "../src/tangents";
-import { SAMPLE, SAMPLE_NAMES, sample } from "./support/files";
-import { PROBLEMS } from "./support/problems";
-import { chosenDamages, readerOf, solve, tangentsOf } from "./support/solver";
+import { generate } from "../../scripts/families";
+import { bruteForce, bruteForceDamages } from "../../scripts/oracles/brute-force";
+import { formatProblem, parseProblem } from "../../scripts/common/problem";
+import { referenceDamages } from "../../scripts/oracles/reference";
+import { tangentFinder } from "../../src/tangents";
+import { SAMPLE, SAMPLE_NAMES, sample } from "../support/files";
+import { PROBLEMS } from "../support/problems";
+import { chosenDamages, readerOf, solve, tangentsOf } from "../support/solver";
 
 const firstDifference = (ours: bigint[][], theirs: bigint[][]) =>
   theirs.findIndex(([p, q], i) => p * ours[i][1] !== q * ours[i][0]);

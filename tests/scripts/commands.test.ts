@@ -1,11 +1,11 @@
 /** What every command promises. */
 import { appendFileSync, cpSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../scripts/common/bundle";
-import { generate } from "../scripts/families";
-import { formatProblem } from "../scripts/common/problem";
-import { script, shell, verdicts } from "./support/commands";
-import { folderWith } from "./support/files";
+import { ROOT } from "../../scripts/common/bundle";
+import { generate } from "../../scripts/families";
+import { formatProblem } from "../../scripts/common/problem";
+import { script, shell, verdicts } from "../support/commands";
+import { folderWith } from "../support/files";
 
 test.each(["build", "judge", "gen", "stress", "bench"])("%s --help", (name) => {
   expect(script(name, ["--help"])).toMatchObject({

@@ -1,9 +1,9 @@
 /** Which stored cases are found, and what is read from them. */
 import { symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
-import { folderCases } from "../scripts/harness/cases/folder";
-import { formatTotal } from "../scripts/harness/judging/rounding";
-import { folderWith, SAMPLE } from "./support/files";
+import { folderCases } from "../../../../scripts/harness/cases/folder";
+import { formatTotal } from "../../../../scripts/harness/judging/rounding";
+import { folderWith, SAMPLE } from "../../../support/files";
 
 let warnings: string[];
 beforeEach(() => {

@@ -1,6 +1,6 @@
 /** Descriptors that misbehave in ways a test cannot get from this system's own. */
 import { readSync, writeSync } from "fs";
-import { readStdin, writeLine } from "../src/stdio";
+import { readStdin, writeLine } from "../../src/stdio";
 
 jest.mock("fs", () => ({ readSync: jest.fn(), writeSync: jest.fn() }));
 afterEach(() => jest.restoreAllMocks());

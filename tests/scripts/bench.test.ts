@@ -1,9 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { quote, shellProgram } from "../scripts/harness/running/program";
-import { interleave, median, medianExcess, medianRatio } from "../scripts/harness/running/timing";
-import { script } from "./support/commands";
-import { folderWith } from "./support/files";
+import { quote, shellProgram } from "../../scripts/harness/running/program";
+import {
+  interleave,
+  median,
+  medianExcess,
+  medianRatio,
+} from "../../scripts/harness/running/timing";
+import { script } from "../support/commands";
+import { folderWith } from "../support/files";
 
 test("medians pair the times of each round", () => {
   expect([median([10, 2, 9]), median([4, 1, 3, 2])]).toEqual([9, 2.5]);

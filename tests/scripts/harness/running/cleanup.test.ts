@@ -4,10 +4,10 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { ROOT } from "../scripts/common/bundle";
-import { quote } from "../scripts/harness/running/program";
-import { judge, scriptArguments, verdicts } from "./support/commands";
-import { folderWith } from "./support/files";
+import { ROOT } from "../../../../scripts/common/bundle";
+import { quote } from "../../../../scripts/harness/running/program";
+import { judge, scriptArguments, verdicts } from "../../../support/commands";
+import { folderWith } from "../../../support/files";
 
 /** Flags for a program that starts a sleeping child and then runs `rest`. */
 function parentOfSleeper(rest: string) {

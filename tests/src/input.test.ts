@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { levelReader } from "../src/input";
-import { InputError } from "../src/levels";
-import { SAMPLE } from "./support/files";
-import { parse } from "./support/solver";
+import { levelReader } from "../../src/input";
+import { InputError } from "../../src/levels";
+import { SAMPLE } from "../support/files";
+import { parse } from "../support/solver";
 
 const CHUNKS = [Infinity, 1, 2, 3, 7];
 const utf16le = (text: string) => Buffer.from(`\ufeff${text}`, "utf16le");

@@ -1,20 +1,20 @@
 /** Which of the three sums settles a total, and that each is right when it claims to be. */
 import fc from "fast-check";
-import { Family, generate } from "../scripts/families";
-import { bruteForce } from "../scripts/oracles/brute-force";
-import { reference, referenceDamages } from "../scripts/oracles/reference";
-import { exactTotal } from "../src/total/exact-sum";
-import { fineTotal } from "../src/total/fine-sum";
-import { prefixSums } from "../src/total/prefix-sums";
-import { sample } from "./support/files";
-import { PROBLEMS } from "./support/problems";
-import { solve, tangentsOf } from "./support/solver";
+import { Family, generate } from "../../scripts/families";
+import { bruteForce } from "../../scripts/oracles/brute-force";
+import { reference, referenceDamages } from "../../scripts/oracles/reference";
+import { exactTotal } from "../../src/total/exact-sum";
+import { fineTotal } from "../../src/total/fine-sum";
+import { prefixSums } from "../../src/total/prefix-sums";
+import { sample } from "../support/files";
+import { PROBLEMS } from "../support/problems";
+import { solve, tangentsOf } from "../support/solver";
 
-jest.mock("../src/total/fine-sum", () => ({
-  fineTotal: jest.fn(jest.requireActual("../src/total/fine-sum").fineTotal),
+jest.mock("../../src/total/fine-sum", () => ({
+  fineTotal: jest.fn(jest.requireActual("../../src/total/fine-sum").fineTotal),
 }));
-jest.mock("../src/total/exact-sum", () => ({
-  exactTotal: jest.fn(jest.requireActual("../src/total/exact-sum").exactTotal),
+jest.mock("../../src/total/exact-sum", () => ({
+  exactTotal: jest.fn(jest.requireActual("../../src/total/exact-sum").exactTotal),
 }));
 beforeEach(() => jest.clearAllMocks());
 

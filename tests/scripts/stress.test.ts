@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { generate } from "../scripts/families";
-import { shrink } from "../scripts/harness/cases/shrink";
-import { commandFor, judge, script, shell, verdicts } from "./support/commands";
-import { folderWith } from "./support/files";
+import { generate } from "../../scripts/families";
+import { shrink } from "../../scripts/harness/cases/shrink";
+import { commandFor, judge, script, shell, verdicts } from "../support/commands";
+import { folderWith } from "../support/files";
 
 const stress = (folder: string, ...flags: string[]) =>
   script("stress", ["-t", "60", ...flags], { INIT_CWD: folder });

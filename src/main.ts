@@ -26,5 +26,4 @@ try {
   if (!(error instanceof InputError)) throw error;
   fail(error.message);
 }
-// Every write has finished by now, so nothing is cut short, and this skips Node's slow teardown.
-process.exit();
+// No process.exit() here: from Node 24 it can hang for good, waiting for a compiler thread.

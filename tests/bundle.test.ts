@@ -48,6 +48,21 @@ test.each([
   expect(shell(line)).toEqual(SEVEN);
 });
 
+test("works without its #! line, even under a byte-order mark and a comment", () => {
+  expect(SOURCE).toMatch(/^#!.*\n\/\/ Keep the line above first, or delete it/);
+  const edited = SOURCE.replace(/^#!.*/, "\ufeff\n// P3299");
+  expect(shell("cat > solution.js; solve < sample.in", edited)).toEqual(SEVEN);
+});
+
+// Node emits beforeExit only when a program ends by itself.
+test.each([
+  [SAMPLE, 0, "7\nended\n"],
+  ["", 1, "ended\n"],
+])("ends by itself on %j, since process.exit() can hang", (input, status, stdout) => {
+  const watch = 'process.once("beforeExit", () => console.log("ended")); require("./solution.js")';
+  expect(shell(`"$NODE" -e '${watch}'`, input)).toMatchObject({ status, stdout });
+});
+
 // Node 26 cannot start under these limits, even with an empty script.
 const DMOJ_LIMITS = "ulimit -c 0; ulimit -d 131072; ulimit -v 1179648";
 const ifNodeFits = shell(`${DMOJ_LIMITS}; "$NODE" -e ""`).status === 0 ? onLinux : test.skip;

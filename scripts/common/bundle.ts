@@ -8,6 +8,7 @@ export const BUNDLE = join(ROOT, "dist", "solution.js");
 
 const MAX_BYTES = 16_000;
 const BANNER = `#!/usr/bin/env node
+// Keep the line above first, or delete it: anything before it is a syntax error.
 // SDOI 2013 "Protect the Problem Setter": convex hull and binary search, O(n log n).
 // Exact: a double decides only outside a proven error bound, and BigInt decides inside it.
 // Built from the commented TypeScript in src/. Start reading at src/main.ts, at the end.`;

@@ -2,8 +2,165 @@
 // Keep the line above first, or delete it: anything before it is a syntax error.
 // SDOI 2013 "Protect the Problem Setter": convex hull and binary search, O(n log n).
 // Exact: a double decides only outside a proven error bound, and BigInt decides inside it.
-// Built from the commented TypeScript in src/. Start reading at src/main.ts, at the end.
+// In order: the hull and search, the total, input and output, and last the main program.
+// Built from the commented TypeScript in src/.
 "use strict";
+
+// src/tangents.ts
+var LIMB = 2 ** 30;
+var COMPARISON_BOUND = 2 ** -50;
+function tangentFinder(levels) {
+  const { count, spacing, values } = levels;
+  const starts = new Int32Array(count);
+  const estimate = new Float64Array(1);
+  const index = new Float64Array(count + 1);
+  const high = new Float64Array(count + 1);
+  const low = new Float64Array(count + 1);
+  function exactlyPrefers(v, level, sum) {
+    const health = (w) => sum - BigInt(high[w]) - BigInt(low[w]);
+    const distance = (w) => BigInt(values[2 * level + 1]) + BigInt(level - index[w]) * BigInt(spacing);
+    return health(v) * distance(v - 1) > health(v - 1) * distance(v);
+  }
+  function addLevel(level, top2) {
+    const x = values[2 * level + 1];
+    const rest = low[top2] + values[2 * level];
+    const carry = Math.floor(rest / LIMB) * LIMB;
+    const sumHigh = high[top2] + carry;
+    const sumLow = rest - carry;
+    let first = 0;
+    for (let last = top2, v = top2; first < last; v = first + last + 1 >> 1) {
+      const before = index[v] - index[v - 1];
+      const after = level + 1 - index[v];
+      const edgeHigh = high[v] - high[v - 1];
+      const edgeLow = low[v] - low[v - 1];
+      const crossHigh = (sumHigh - high[v]) * before - edgeHigh * after;
+      const crossLow = (sumLow - low[v]) * before - edgeLow * after;
+      const left = spacing * (crossHigh + crossLow);
+      const right = (x - spacing) * (edgeHigh + edgeLow);
+      const isClear = Math.abs(left - right) + 1 > Math.abs(right) * COMPARISON_BOUND;
+      const prefers = isClear ? left > right : exactlyPrefers(v, level, BigInt(sumHigh) + BigInt(sumLow));
+      if (prefers) first = v;
+      else last = v - 1;
+    }
+    const start = starts[level] = index[first];
+    const health = sumHigh - high[first] + (sumLow - low[first]);
+    estimate[0] += health / (x + (level - start) * spacing);
+    for (; top2 > 0; top2--) {
+      const before = index[top2] - index[top2 - 1];
+      const after = level + 1 - index[top2];
+      const crossHigh = (sumHigh - high[top2]) * before - (high[top2] - high[top2 - 1]) * after;
+      const crossLow = (sumLow - low[top2]) * before - (low[top2] - low[top2 - 1]) * after;
+      if (crossHigh + crossLow > 0) break;
+    }
+    index[++top2] = level + 1;
+    high[top2] = sumHigh;
+    low[top2] = sumLow;
+    return top2;
+  }
+  let done = 0;
+  let top = 0;
+  return (wanted = Infinity) => {
+    for (const stop = Math.min(wanted, count); done < stop; done++) top = addLevel(done, top);
+    return { levels, starts, estimate: estimate[0] };
+  };
+}
+
+// src/total/prefix-sums.ts
+function prefixSums({ count, values }) {
+  const high = new Float64Array(count + 1);
+  const low = new Float64Array(count + 1);
+  for (let level = 0; level < count; level++) {
+    const rest = low[level] + values[2 * level];
+    const carry = Math.floor(rest / LIMB) * LIMB;
+    high[level + 1] = high[level] + carry;
+    low[level + 1] = rest - carry;
+  }
+  return { high, low };
+}
+
+// src/total/fine-sum.ts
+var QUOTIENT_BOUND = 2 ** -100;
+var LEVEL_BOUND = 2 ** -50;
+function leadingHalf(value) {
+  const scaled = value * 134217729;
+  return scaled - (scaled - value);
+}
+function productError(a, b) {
+  const aHigh = leadingHalf(a);
+  const bHigh = leadingHalf(b);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
+}
+function fineTotal({ levels, starts }, { high, low }) {
+  const { count, spacing, values } = levels;
+  const spacingLow = spacing % LIMB;
+  const spacingHigh = spacing - spacingLow;
+  let limbs = 0;
+  let units = 0;
+  let fraction = 0.5;
+  for (let level = 0; level < count; level++) {
+    const start = starts[level];
+    const healthHigh = high[level + 1] - high[start];
+    const healthLow = low[level + 1] - low[start];
+    const distanceHigh = (level - start) * spacingHigh;
+    const distanceLow = (level - start) * spacingLow + values[2 * level + 1];
+    const health = healthHigh + healthLow;
+    const distance = distanceHigh + distanceLow;
+    const healthError = healthLow - (health - healthHigh);
+    const distanceError = distanceLow - (distance - distanceHigh);
+    const quotient = health / distance;
+    const remainder = health - quotient * distance - productError(quotient, distance);
+    const correction = (remainder + healthError - quotient * distanceError) / distance;
+    const whole = Math.floor(quotient);
+    const wholeLimbs = Math.floor(whole / LIMB);
+    fraction += quotient - whole + correction;
+    const carry = Math.floor(fraction);
+    fraction -= carry;
+    limbs += wholeLimbs;
+    units += whole - wholeLimbs * LIMB + carry;
+  }
+  const bound = (limbs * LIMB + units + 1) * QUOTIENT_BOUND + count * LEVEL_BOUND;
+  if (fraction <= bound || 1 - fraction <= bound) return void 0;
+  return BigInt(limbs * LIMB) + BigInt(units);
+}
+
+// src/total/exact-sum.ts
+function exactTotal({ levels, starts }, { high, low }) {
+  const spacing = BigInt(levels.spacing);
+  function damage(level) {
+    const start = starts[level];
+    return {
+      top: BigInt(high[level + 1] - high[start]) + BigInt(low[level + 1] - low[start]),
+      bottom: BigInt(levels.values[2 * level + 1]) + BigInt(level - start) * spacing
+    };
+  }
+  function sum(from, to) {
+    if (to - from === 1) return damage(from);
+    const middle = from + to >> 1;
+    const a = sum(from, middle);
+    const b = sum(middle, to);
+    if (a.bottom === b.bottom) return { top: a.top + b.top, bottom: a.bottom };
+    return { top: a.top * b.bottom + b.top * a.bottom, bottom: a.bottom * b.bottom };
+  }
+  const { top, bottom } = sum(0, levels.count);
+  return (2n * top + bottom) / (2n * bottom);
+}
+
+// src/total/index.ts
+var UNIT = 2 ** -53;
+function roundedTotal(tangents) {
+  const quick = quickTotal(tangents);
+  if (quick !== void 0) return quick;
+  const sums = prefixSums(tangents.levels);
+  const fine = fineTotal(tangents, sums);
+  return fine !== void 0 ? fine : exactTotal(tangents, sums);
+}
+function quickTotal({ levels, estimate }) {
+  const bound = (levels.count + 4) * UNIT * estimate;
+  const nearest = Math.round(estimate);
+  return Math.abs(estimate - nearest) + bound < 0.5 ? BigInt(nearest) : void 0;
+}
 
 // src/input/decoder.ts
 var INVALID = 65533;
@@ -191,7 +348,7 @@ function levelReader(read) {
   }
   let total = 0;
   let hasEnded = false;
-  return (wanted) => {
+  return (wanted = Infinity) => {
     while (!hasEnded && parser.filled < 2 * wanted) {
       const length = read(bytes, CHUNK_BYTES);
       total += length;
@@ -241,175 +398,26 @@ function writeLine(descriptor, line) {
   }
 }
 
-// src/tangents.ts
-var LIMB = 2 ** 30;
-var COMPARISON_BOUND = 2 ** -50;
-function tangentFinder(levels) {
-  const { count, spacing, values } = levels;
-  const starts = new Int32Array(count);
-  const estimate = new Float64Array(1);
-  const index = new Float64Array(count + 1);
-  const high = new Float64Array(count + 1);
-  const low = new Float64Array(count + 1);
-  function exactlyPrefers(v, level, sum) {
-    const health = (w) => sum - BigInt(high[w]) - BigInt(low[w]);
-    const distance = (w) => BigInt(values[2 * level + 1]) + BigInt(level - index[w]) * BigInt(spacing);
-    return health(v) * distance(v - 1) > health(v - 1) * distance(v);
-  }
-  function addLevel(level, top2) {
-    const x = values[2 * level + 1];
-    const rest = low[top2] + values[2 * level];
-    const carry = Math.floor(rest / LIMB) * LIMB;
-    const sumHigh = high[top2] + carry;
-    const sumLow = rest - carry;
-    let first = 0;
-    for (let last = top2, v = top2; first < last; v = first + last + 1 >> 1) {
-      const before = index[v] - index[v - 1];
-      const after = level + 1 - index[v];
-      const edgeHigh = high[v] - high[v - 1];
-      const edgeLow = low[v] - low[v - 1];
-      const crossHigh = (sumHigh - high[v]) * before - edgeHigh * after;
-      const crossLow = (sumLow - low[v]) * before - edgeLow * after;
-      const left = spacing * (crossHigh + crossLow);
-      const right = (x - spacing) * (edgeHigh + edgeLow);
-      const isClear = Math.abs(left - right) + 1 > Math.abs(right) * COMPARISON_BOUND;
-      const prefers = isClear ? left > right : exactlyPrefers(v, level, BigInt(sumHigh) + BigInt(sumLow));
-      if (prefers) first = v;
-      else last = v - 1;
-    }
-    const start = starts[level] = index[first];
-    const health = sumHigh - high[first] + (sumLow - low[first]);
-    estimate[0] += health / (x + (level - start) * spacing);
-    for (; top2 > 0; top2--) {
-      const before = index[top2] - index[top2 - 1];
-      const after = level + 1 - index[top2];
-      const crossHigh = (sumHigh - high[top2]) * before - (high[top2] - high[top2 - 1]) * after;
-      const crossLow = (sumLow - low[top2]) * before - (low[top2] - low[top2 - 1]) * after;
-      if (crossHigh + crossLow > 0) break;
-    }
-    index[++top2] = level + 1;
-    high[top2] = sumHigh;
-    low[top2] = sumLow;
-    return top2;
-  }
-  let done = 0;
-  let top = 0;
-  return (wanted) => {
-    for (const stop = Math.min(wanted, count); done < stop; done++) top = addLevel(done, top);
-    return { levels, starts, estimate: estimate[0] };
-  };
-}
-
-// src/total/exact-sum.ts
-function exactTotal({ levels, starts }, { high, low }) {
-  const spacing = BigInt(levels.spacing);
-  function damage(level) {
-    const start = starts[level];
-    return {
-      top: BigInt(high[level + 1] - high[start]) + BigInt(low[level + 1] - low[start]),
-      bottom: BigInt(levels.values[2 * level + 1]) + BigInt(level - start) * spacing
-    };
-  }
-  function sum(from, to) {
-    if (to - from === 1) return damage(from);
-    const middle = from + to >> 1;
-    const a = sum(from, middle);
-    const b = sum(middle, to);
-    if (a.bottom === b.bottom) return { top: a.top + b.top, bottom: a.bottom };
-    return { top: a.top * b.bottom + b.top * a.bottom, bottom: a.bottom * b.bottom };
-  }
-  const { top, bottom } = sum(0, levels.count);
-  return (2n * top + bottom) / (2n * bottom);
-}
-
-// src/total/fine-sum.ts
-var QUOTIENT_BOUND = 2 ** -100;
-var LEVEL_BOUND = 2 ** -50;
-function leadingHalf(value) {
-  const scaled = value * 134217729;
-  return scaled - (scaled - value);
-}
-function productError(a, b) {
-  const aHigh = leadingHalf(a);
-  const bHigh = leadingHalf(b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
-}
-function fineTotal({ levels, starts }, { high, low }) {
-  const { count, spacing, values } = levels;
-  const spacingLow = spacing % LIMB;
-  const spacingHigh = spacing - spacingLow;
-  let limbs = 0;
-  let units = 0;
-  let fraction = 0.5;
-  for (let level = 0; level < count; level++) {
-    const start = starts[level];
-    const healthHigh = high[level + 1] - high[start];
-    const healthLow = low[level + 1] - low[start];
-    const distanceHigh = (level - start) * spacingHigh;
-    const distanceLow = (level - start) * spacingLow + values[2 * level + 1];
-    const health = healthHigh + healthLow;
-    const distance = distanceHigh + distanceLow;
-    const healthError = healthLow - (health - healthHigh);
-    const distanceError = distanceLow - (distance - distanceHigh);
-    const quotient = health / distance;
-    const remainder = health - quotient * distance - productError(quotient, distance);
-    const correction = (remainder + healthError - quotient * distanceError) / distance;
-    const whole = Math.floor(quotient);
-    const wholeLimbs = Math.floor(whole / LIMB);
-    fraction += quotient - whole + correction;
-    const carry = Math.floor(fraction);
-    fraction -= carry;
-    limbs += wholeLimbs;
-    units += whole - wholeLimbs * LIMB + carry;
-  }
-  const bound = (limbs * LIMB + units + 1) * QUOTIENT_BOUND + count * LEVEL_BOUND;
-  if (fraction <= bound || 1 - fraction <= bound) return void 0;
-  return BigInt(limbs * LIMB) + BigInt(units);
-}
-
-// src/total/prefix-sums.ts
-function prefixSums({ count, values }) {
-  const high = new Float64Array(count + 1);
-  const low = new Float64Array(count + 1);
-  for (let level = 0; level < count; level++) {
-    const rest = low[level] + values[2 * level];
-    const carry = Math.floor(rest / LIMB) * LIMB;
-    high[level + 1] = high[level] + carry;
-    low[level + 1] = rest - carry;
-  }
-  return { high, low };
-}
-
-// src/total/index.ts
-var UNIT = 2 ** -53;
-function roundedTotal(tangents) {
-  const quick = quickTotal(tangents);
-  if (quick !== void 0) return quick;
-  const sums = prefixSums(tangents.levels);
-  const fine = fineTotal(tangents, sums);
-  return fine !== void 0 ? fine : exactTotal(tangents, sums);
-}
-function quickTotal({ levels, estimate }) {
-  const bound = (levels.count + 4) * UNIT * estimate;
-  const nearest = Math.round(estimate);
-  return Math.abs(estimate - nearest) + bound < 0.5 ? BigInt(nearest) : void 0;
+// src/head-start.ts
+var HEAD_START = 700;
+function withHeadStart(makeFinder, readLevels) {
+  const findTangents = makeFinder(readLevels(HEAD_START).levels);
+  findTangents(HEAD_START);
+  return findTangents;
 }
 
 // src/main.ts
-var HEAD_START = 700;
 function fail(cause) {
   writeLine(2, `error: ${cause}`);
   process.exitCode = 1;
 }
 try {
   const readLevels = levelReader(readStdin);
-  const findTangents = tangentFinder(readLevels(HEAD_START).levels);
-  findTangents(HEAD_START);
-  const { warning } = readLevels(Infinity);
+  const findTangents = withHeadStart(tangentFinder, readLevels);
+  const { warning } = readLevels();
   if (warning) writeLine(2, `warning: ${warning}`);
-  const total = roundedTotal(findTangents(Infinity));
+  const tangents = findTangents();
+  const total = roundedTotal(tangents);
   if (!writeLine(1, String(total))) fail("cannot write to standard output");
 } catch (error) {
   if (!(error instanceof InputError)) throw error;

@@ -1,12 +1,11 @@
 /** The entry file: bytes → levels → each level's tangent → rounded total → text. */
+// The bundle follows the order of these imports, so that it opens with the algorithm.
+import { tangentFinder } from "./tangents";
+import { roundedTotal } from "./total";
 import { levelReader } from "./input";
 import { InputError } from "./levels";
 import { readStdin, writeLine } from "./stdio";
-import { tangentFinder } from "./tangents";
-import { roundedTotal } from "./total";
-
-/** Solving this many levels early has V8 optimise the solver while the rest is being parsed. */
-const HEAD_START = 700;
+import { withHeadStart } from "./head-start";
 
 function fail(cause: string): void {
   writeLine(2, `error: ${cause}`);
@@ -15,12 +14,12 @@ function fail(cause: string): void {
 
 try {
   const readLevels = levelReader(readStdin);
-  const findTangents = tangentFinder(readLevels(HEAD_START).levels);
-  findTangents(HEAD_START);
+  const findTangents = withHeadStart(tangentFinder, readLevels);
 
-  const { warning } = readLevels(Infinity);
+  const { warning } = readLevels();
   if (warning) writeLine(2, `warning: ${warning}`);
-  const total = roundedTotal(findTangents(Infinity));
+  const tangents = findTangents();
+  const total = roundedTotal(tangents);
   if (!writeLine(1, String(total))) fail("cannot write to standard output");
 } catch (error) {
   if (!(error instanceof InputError)) throw error;

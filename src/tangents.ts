@@ -25,8 +25,10 @@ export interface Tangents {
   estimate: number;
 }
 
-/** Returns a function that goes on until the first `wanted` levels, or all, have their tangent. */
-export function tangentFinder(levels: Levels): (wanted: number) => Tangents {
+/** Goes on until the first `wanted` levels, or all, have their tangent. */
+export type FindTangents = (wanted?: number) => Tangents;
+
+export function tangentFinder(levels: Levels): FindTangents {
   const { count, spacing, values } = levels;
   const starts = new Int32Array(count);
   const estimate = new Float64Array(1); // A variable here would be boxed anew on every level.
@@ -90,7 +92,7 @@ export function tangentFinder(levels: Levels): (wanted: number) => Tangents {
 
   let done = 0;
   let top = 0;
-  return (wanted) => {
+  return (wanted = Infinity) => {
     for (const stop = Math.min(wanted, count); done < stop; done++) top = addLevel(done, top);
     return { levels, starts, estimate: estimate[0] };
   };

@@ -35,6 +35,13 @@ test("is small, ASCII, and needs only fs", () => {
   expect(SOURCE).not.toContain("WebAssembly");
 });
 
+test("opens with the hull and search, then the total, then input handling", () => {
+  const parts = [...SOURCE.matchAll(/^\/\/ src\/([\w-]+)/gm)].map(([, part]) => part);
+  const order = [...new Set(parts)];
+  expect([...order.slice(0, 3), order.at(-1)]).toEqual(["tangents", "total", "input", "main"]);
+  expect(parts.lastIndexOf("total")).toBeLessThan(parts.indexOf("input"));
+});
+
 test.each(SAMPLE_NAMES)("answers samples/%s from a socket", (name) => {
   expect(shell("solve", sample(`${name}.in`))).toEqual({ ...SEVEN, stdout: sample(`${name}.out`) });
 });

@@ -11,7 +11,8 @@ const BANNER = `#!/usr/bin/env node
 // Keep the line above first, or delete it: anything before it is a syntax error.
 // SDOI 2013 "Protect the Problem Setter": convex hull and binary search, O(n log n).
 // Exact: a double decides only outside a proven error bound, and BigInt decides inside it.
-// Built from the commented TypeScript in src/. Start reading at src/main.ts, at the end.`;
+// In order: the hull and search, the total, input and output, and last the main program.
+// Built from the commented TypeScript in src/.`;
 
 /** `entry` and all it imports, as one script. */
 export function compile(entry: string): string {

@@ -16,11 +16,10 @@ export interface Input {
   warning: string;
 }
 
-/**
- * Returns a function that reads on until the first `wanted` levels are in, or the input has ended.
- * It throws InputError.
- */
-export function levelReader(read: Read): (wanted: number) => Input {
+/** Reads on until the first `wanted` levels are in, or the input has ended. Throws InputError. */
+export type ReadLevels = (wanted?: number) => Input;
+
+export function levelReader(read: Read): ReadLevels {
   const parser = new Parser();
   const decoder = new Decoder((code) => parser.push(code));
   const bytes = new Uint8Array(CHUNK_BYTES + 1);
@@ -36,7 +35,7 @@ export function levelReader(read: Read): (wanted: number) => Input {
 
   let total = 0;
   let hasEnded = false;
-  return (wanted) => {
+  return (wanted = Infinity) => {
     while (!hasEnded && parser.filled < 2 * wanted) {
       const length = read(bytes, CHUNK_BYTES);
       total += length;

@@ -1,8 +1,8 @@
 /** Rounds the total half up, with the cheapest sum whose error bound proves the result. */
-import { exactTotal } from "./exact-sum";
-import { fineTotal } from "./fine-sum";
-import { prefixSums } from "./prefix-sums";
 import { Tangents } from "../tangents";
+import { prefixSums } from "./prefix-sums";
+import { fineTotal } from "./fine-sum";
+import { exactTotal } from "./exact-sum";
 
 /** u: one operation on doubles is off by at most this share of its result. */
 const UNIT = 2 ** -53;

@@ -112,14 +112,14 @@ test("reads 64 MiB, and not a byte more", () => {
 
 test("an endless tail is refused, not ignored", () => {
   const endless = (buffer: Uint8Array, length: number) => Buffer.alloc(length, "1 ").copy(buffer);
-  expect(() => levelReader(endless)(Infinity)).toThrow("larger than 64 MiB");
+  expect(() => levelReader(endless)()).toThrow("larger than 64 MiB");
 });
 
 test("does not read past the end of input, where a terminal would wait again", () => {
   const read = jest.fn().mockImplementationOnce((buffer) => Buffer.from(SAMPLE).copy(buffer));
   const readLevels = levelReader(read.mockReturnValue(0));
   readLevels(100);
-  readLevels(Infinity);
+  readLevels();
   expect(read).toHaveBeenCalledTimes(2);
 });
 

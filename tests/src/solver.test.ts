@@ -47,8 +47,8 @@ test("solving the first levels before the rest is read changes nothing", () => {
       const readLevels = readerOf(formatProblem(problem), chunk);
       const findTangents = tangentFinder(readLevels(headStart).levels);
       findTangents(headStart);
-      readLevels(Infinity);
-      expect(findTangents(Infinity)).toEqual(tangentsOf(problem));
+      readLevels();
+      expect(findTangents()).toEqual(tangentsOf(problem));
     }),
   );
 });

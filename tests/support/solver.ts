@@ -15,11 +15,11 @@ export function readerOf(input: string | Buffer, chunk = Infinity) {
   });
 }
 
-export const parse = (input: string | Buffer, chunk?: number) => readerOf(input, chunk)(Infinity);
+export const parse = (input: string | Buffer, chunk?: number) => readerOf(input, chunk)();
 
 export function tangentsOf(input: string | Problem) {
   const { levels } = parse(typeof input === "string" ? input : formatProblem(input));
-  return tangentFinder(levels)(Infinity);
+  return tangentFinder(levels)();
 }
 
 export function solve(input: string | Problem) {

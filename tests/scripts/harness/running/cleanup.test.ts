@@ -1,7 +1,7 @@
 /** However a run ends, the program's children end with it. */
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { constants, openSync, readdirSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { ROOT } from "../../../../scripts/common/bundle";
@@ -9,23 +9,30 @@ import { quote } from "../../../../scripts/harness/running/program";
 import { judge, scriptArguments, verdicts } from "../../../support/commands";
 import { folderWith } from "../../../support/files";
 
-/** Flags for a program that starts a sleeping child and then runs `rest`. */
+/**
+ * Flags for a program that starts a sleeping child and then runs `rest`. Both hold a named pipe
+ * open, so it reaches its end only when both are gone.
+ */
 function parentOfSleeper(rest: string) {
-  const file = join(folderWith(), "pid");
-  const flags = ["--only", "sample-1", "-c", `sleep 600 & echo $! > ${quote(file)}; ${rest}`];
-  return { flags, pid: () => (existsSync(file) ? readFileSync(file, "utf8").trim() : "") };
-}
+  const fifo = join(folderWith(), "fifo");
+  spawnSync("mkfifo", [fifo]);
+  const reader = openSync(fifo, constants.O_RDONLY | constants.O_NONBLOCK);
+  const command = `exec 3> ${quote(fifo)}; sleep 600 & echo >&3; ${rest}`;
 
-async function eventually(condition: () => boolean) {
-  for (let tries = 0; tries < 600 && !condition(); tries++) await setTimeout(50);
-  expect(condition()).toBe(true);
-}
+  async function waitToRead(bytes: number) {
+    for (let tries = 0; tries < 600; tries++) {
+      try {
+        if (readSync(reader, Buffer.alloc(1)) === bytes) return true;
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      }
+      await setTimeout(50);
+    }
+    return false;
+  }
 
-async function expectEnded(pid: string) {
-  expect(pid).toMatch(/^\d+$/);
-  await eventually(() =>
-    /^\s*(Z|$)/.test(String(spawnSync("ps", ["-o", "stat=", "-p", pid]).stdout)),
-  );
+  const flags = ["--only", "sample-1", "-c", command];
+  return { flags, hasStarted: () => waitToRead(1), hasEnded: () => waitToRead(0) };
 }
 
 test.each([
@@ -33,22 +40,22 @@ test.each([
   ["yes", "60", "WA"],
   ["echo 7", "60", "AC"],
 ])("after %s", async (rest, limit, verdict) => {
-  const { flags, pid } = parentOfSleeper(rest);
+  const { flags, hasStarted, hasEnded } = parentOfSleeper(rest);
   expect(verdicts(judge(...flags, "-t", limit).stdout)).toEqual({ "sample-1": verdict });
-  await expectEnded(pid());
+  expect([await hasStarted(), await hasEnded()]).toEqual([true, true]);
 });
 
 test("after Ctrl-C, which also removes the temporary files", async () => {
-  const { flags, pid } = parentOfSleeper("wait");
+  const { flags, hasStarted, hasEnded } = parentOfSleeper("wait");
   const temporary = folderWith();
   const harness = spawn(process.execPath, scriptArguments("judge", [...flags, "-t", "600"]), {
     cwd: ROOT,
     env: { ...process.env, TMPDIR: temporary, TSX_DISABLE_CACHE: "1" },
     stdio: "ignore",
   });
-  await eventually(() => pid() !== "");
+  expect(await hasStarted()).toBe(true);
   harness.kill("SIGINT");
   expect(await once(harness, "exit")).toEqual([130, null]);
-  await expectEnded(pid());
+  expect(await hasEnded()).toBe(true);
   expect(readdirSync(temporary).filter((name) => name.startsWith("protect"))).toEqual([]);
 });

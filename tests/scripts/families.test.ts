@@ -1,4 +1,6 @@
 /** Each family is legal, repeatable, and as hard as its name says. */
+import { createHash } from "node:crypto";
+import { formatProblem } from "../../scripts/common/problem";
 import { Family, FAMILY_NAMES, generate } from "../../scripts/families";
 import { reference, referenceDamages } from "../../scripts/oracles/reference";
 import { sumRatios } from "../../scripts/oracles/total";
@@ -25,6 +27,28 @@ describe.each(FAMILY_NAMES)("%s", (family) => {
     expect(make(family, 20)).toEqual(make(family, 20));
     if (family !== "maximum") expect(make(family, 20, 2)).not.toEqual(make(family, 20));
   });
+});
+
+// People keep a gen line in place of its input, so these bytes must never change.
+test.each([
+  ["random", "389daec55966df48"],
+  ["medium", "27129438da179226"],
+  ["small", "d8c68f6d79b4a842"],
+  ["log-uniform", "96ecdb172acb1425"],
+  ["maximum", "77f007b71f2bad1a"],
+  ["huge-total", "ac2b22ef43623ab1"],
+  ["full-hull", "923b82ec3a8f63f0"],
+  ["pops", "f77a63d4fb8e1df4"],
+  ["collinear", "e35618b4aba113b0"],
+  ["nearly-collinear", "ad03edee27f0dfff"],
+  ["near-ties", "844436cde11d40c3"],
+  ["exact-half", "990e6fa1a5f32ca4"],
+  ["below-half", "2e1f565f839d2ab8"],
+  ["above-half", "bf85b8acbf6d38b9"],
+  ["long-fractions", "36e467cfc35e1f62"],
+] as const)("%s keeps its released bytes", (family, digest) => {
+  const text = formatProblem(make(family, 100, 7));
+  expect(createHash("sha256").update(text).digest("hex").slice(0, 16)).toBe(digest);
 });
 
 test("huge-total nears 10^17", () => {

@@ -1,11 +1,9 @@
 import { subtaskCases } from "../../scripts/harness/cases/groups";
-import { GNU_TIME } from "../../scripts/harness/running/meter";
-import { commandFor, judge, NODE, script, shell, verdicts } from "../support/commands";
+import { commandFor, judge, NODE, script, shell, verdicts, withMeter } from "../support/commands";
 import { folderWith, SAMPLE, SAMPLE_NAMES } from "../support/files";
 
 const onSample = (command: string, ...flags: string[]) =>
   judge("--only", "sample-1", "-c", command, ...flags);
-const withMeter = GNU_TIME ? test : test.skip;
 
 test("passes the bundle, without colour in a pipe", () => {
   const flags = ["-t", "60", "--only", "samples", "subtasks"];

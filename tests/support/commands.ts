@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { compile, ROOT } from "../../scripts/common/bundle";
+import { GNU_TIME } from "../../scripts/harness/running/meter";
 import { quote } from "../../scripts/harness/running/program";
 import { folderWith } from "./files";
 
@@ -26,6 +27,9 @@ export const shell = (line: string) =>
 
 /** The judge with a time limit that no busy machine reaches. A later -t overrides it. */
 export const judge = (...flags: string[]) => script("judge", ["-t", "60", ...flags]);
+
+/** A test that needs CPU time or memory, and so is skipped without GNU time. */
+export const withMeter = GNU_TIME ? test : test.skip;
 
 export const NODE = quote(process.execPath);
 

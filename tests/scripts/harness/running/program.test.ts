@@ -2,16 +2,15 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../../../scripts/common/bundle";
-import { GNU_TIME, runMetered } from "../../../../scripts/harness/running/meter";
+import { runMetered } from "../../../../scripts/harness/running/meter";
 import { quote, shellProgram } from "../../../../scripts/harness/running/program";
 import { run } from "../../../../scripts/harness/running/run";
 import { startFailure } from "../../../../scripts/harness/running/start-failure";
-import { NODE } from "../../../support/commands";
+import { NODE, withMeter } from "../../../support/commands";
 import { folderWith } from "../../../support/files";
 
 const INPUT = join(ROOT, "samples", "sample-1.in");
 const CPP = "#include <cstdio>\nusing namespace std;\nint main() {}\n";
-const withMeter = GNU_TIME ? test : test.skip;
 
 afterEach(() => jest.restoreAllMocks());
 

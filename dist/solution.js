@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Keep the line above first, or delete it: anything before it is a syntax error.
 // SDOI 2013 "Protect the Problem Setter": convex hull and binary search, O(n log n).
-// Exact: a double decides only outside a proven error bound, and BigInt decides inside it.
+// Exact: a rounded result decides only outside a proven error bound, and integers inside it.
 // In order: the hull and search, the total, input and output, and last the main program.
 // Built from the commented TypeScript in src/.
 "use strict";
@@ -16,11 +16,6 @@ function tangentFinder(levels) {
   const index = new Float64Array(count + 1);
   const high = new Float64Array(count + 1);
   const low = new Float64Array(count + 1);
-  function exactlyPrefers(v, level, sum) {
-    const health = (w) => sum - BigInt(high[w]) - BigInt(low[w]);
-    const distance = (w) => BigInt(values[2 * level + 1]) + BigInt(level - index[w]) * BigInt(spacing);
-    return health(v) * distance(v - 1) > health(v - 1) * distance(v);
-  }
   function addLevel(level, top2) {
     const x = values[2 * level + 1];
     const rest = low[top2] + values[2 * level];
@@ -37,9 +32,11 @@ function tangentFinder(levels) {
       const crossLow = (sumLow - low[v]) * before - edgeLow * after;
       const left = spacing * (crossHigh + crossLow);
       const right = (x - spacing) * (edgeHigh + edgeLow);
-      const isClear = Math.abs(left - right) + 1 > Math.abs(right) * COMPARISON_BOUND;
-      const prefers = isClear ? left > right : exactlyPrefers(v, level, BigInt(sumHigh) + BigInt(sumLow));
-      if (prefers) first = v;
+      let gap = left - right;
+      if (Math.abs(gap) + 1 <= Math.abs(right) * COMPARISON_BOUND) {
+        gap += lostIn(spacing, crossHigh, crossLow) - lostIn(x - spacing, edgeHigh, edgeLow);
+      }
+      if (gap > 0) first = v;
       else last = v - 1;
     }
     const start = starts[level] = index[first];
@@ -64,6 +61,21 @@ function tangentFinder(levels) {
     return { levels, starts, estimate: estimate[0] };
   };
 }
+function lostIn(factor, high, low) {
+  const sum = high + low;
+  return productError(factor, sum) + factor * (low - (sum - high));
+}
+function productError(a, b) {
+  const aHigh = leadingHalf(a);
+  const bHigh = leadingHalf(b);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
+}
+function leadingHalf(value) {
+  const scaled = value * 134217729;
+  return scaled - (scaled - value);
+}
 
 // src/total/prefix-sums.ts
 function prefixSums({ count, values }) {
@@ -81,17 +93,6 @@ function prefixSums({ count, values }) {
 // src/total/fine-sum.ts
 var QUOTIENT_BOUND = 2 ** -100;
 var LEVEL_BOUND = 2 ** -50;
-function leadingHalf(value) {
-  const scaled = value * 134217729;
-  return scaled - (scaled - value);
-}
-function productError(a, b) {
-  const aHigh = leadingHalf(a);
-  const bHigh = leadingHalf(b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
-}
 function fineTotal({ levels, starts }, { high, low }) {
   const { count, spacing, values } = levels;
   const spacingLow = spacing % LIMB;

@@ -13,7 +13,7 @@ export const LIMB = 2 ** 30;
 /**
  * Each side of the search's comparison has two roundings, so an error below (2u + u²) of itself,
  * with u = 2^-53. A gap of 6u of one side or more therefore has the true sign. 2^-50 is 8u.
- * The spare 2u pays for adding 1 to the gap, so that ties of small, exact integers need no BigInt.
+ * The spare 2u pays for adding 1 to the gap, so that ties of small, exact integers need no more.
  */
 const COMPARISON_BOUND = 2 ** -50;
 
@@ -37,14 +37,6 @@ export function tangentFinder(levels: Levels): FindTangents {
   const high = new Float64Array(count + 1);
   const low = new Float64Array(count + 1);
 
-  /** Whether starting at vertex v takes more damage than at v - 1, if all healths add up to `sum`. */
-  function exactlyPrefers(v: number, level: number, sum: bigint): boolean {
-    const health = (w: number): bigint => sum - BigInt(high[w]) - BigInt(low[w]);
-    const distance = (w: number): bigint =>
-      BigInt(values[2 * level + 1]) + BigInt(level - index[w]) * BigInt(spacing);
-    return health(v) * distance(v - 1) > health(v - 1) * distance(v);
-  }
-
   /** Finds the level's tangent, pushes its point, and returns the new top of the stack. */
   function addLevel(level: number, top: number): number {
     const x = values[2 * level + 1];
@@ -65,11 +57,12 @@ export function tangentFinder(levels: Levels): FindTangents {
       const crossLow = (sumLow - low[v]) * before - edgeLow * after;
       const left = spacing * (crossHigh + crossLow);
       const right = (x - spacing) * (edgeHigh + edgeLow);
-      const isClear = Math.abs(left - right) + 1 > Math.abs(right) * COMPARISON_BOUND;
-      const prefers = isClear
-        ? left > right
-        : exactlyPrefers(v, level, BigInt(sumHigh) + BigInt(sumLow));
-      if (prefers) first = v;
+      let gap = left - right;
+      if (Math.abs(gap) + 1 <= Math.abs(right) * COMPARISON_BOUND) {
+        // The gap and what each side lost are integers below 2^51 here, so this is the true gap.
+        gap += lostIn(spacing, crossHigh, crossLow) - lostIn(x - spacing, edgeHigh, edgeLow);
+      }
+      if (gap > 0) first = v;
       else last = v - 1;
     }
     const start = (starts[level] = index[first]);
@@ -96,4 +89,25 @@ export function tangentFinder(levels: Levels): FindTangents {
     for (const stop = Math.min(wanted, count); done < stop; done++) top = addLevel(done, top);
     return { levels, starts, estimate: estimate[0] };
   };
+}
+
+/** Exactly what factor · (high + low) loses to its two roundings. */
+function lostIn(factor: number, high: number, low: number): number {
+  const sum = high + low;
+  return productError(factor, sum) + factor * (low - (sum - high));
+}
+
+/** Exactly a·b minus the double nearest to it (Dekker's product). */
+export function productError(a: number, b: number): number {
+  const aHigh = leadingHalf(a);
+  const bHigh = leadingHalf(b);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
+}
+
+/** The leading 26 bits of `value`; the rest fits 26 bits too (Veltkamp's split, by 2^27 + 1). */
+function leadingHalf(value: number): number {
+  const scaled = value * 134217729;
+  return scaled - (scaled - value);
 }

@@ -10,7 +10,7 @@ const MAX_BYTES = 16_000;
 const BANNER = `#!/usr/bin/env node
 // Keep the line above first, or delete it: anything before it is a syntax error.
 // SDOI 2013 "Protect the Problem Setter": convex hull and binary search, O(n log n).
-// Exact: a double decides only outside a proven error bound, and BigInt decides inside it.
+// Exact: a rounded result decides only outside a proven error bound, and integers inside it.
 // In order: the hull and search, the total, input and output, and last the main program.
 // Built from the commented TypeScript in src/.`;
 

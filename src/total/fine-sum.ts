@@ -3,27 +3,12 @@
  * and whole parts are added exactly. O(n). docs/algorithm.md derives the bounds step by step.
  */
 import { PrefixSums } from "./prefix-sums";
-import { LIMB, Tangents } from "../tangents";
+import { LIMB, productError, Tangents } from "../tangents";
 
 /** With u = 2^-53, a corrected quotient is added with an error below 20 u² of itself: take 64 u². */
 const QUOTIENT_BOUND = 2 ** -100;
 /** The fraction loses at most 4u more a level, to two additions and a carry: take 8u. */
 const LEVEL_BOUND = 2 ** -50;
-
-/** The leading 26 bits of `value`; the rest fits 26 bits too (Veltkamp's split, by 2^27 + 1). */
-function leadingHalf(value: number): number {
-  const scaled = value * 134217729;
-  return scaled - (scaled - value);
-}
-
-/** Exactly a·b minus the double nearest to it (Dekker's product). */
-function productError(a: number, b: number): number {
-  const aHigh = leadingHalf(a);
-  const bHigh = leadingHalf(b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
-}
 
 /** The total rounded half up, or undefined if it is too near a half to tell. */
 export function fineTotal(

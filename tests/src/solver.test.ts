@@ -5,7 +5,7 @@ import { formatProblem, parseProblem } from "../../scripts/common/problem";
 import { referenceDamages } from "../../scripts/oracles/reference";
 import { tangentFinder } from "../../src/tangents";
 import { SAMPLE, SAMPLE_NAMES, sample } from "../support/files";
-import { PROBLEMS } from "../support/problems";
+import { nearlyParallel, PROBLEMS } from "../support/problems";
 import { chosenDamages, readerOf, solve, tangentsOf } from "../support/solver";
 
 const firstDifference = (ours: bigint[][], theirs: bigint[][]) =>
@@ -61,3 +61,8 @@ test.each(["nearly-collinear", "near-ties", "full-hull", "pops"] as const)(
     expect(firstDifference(chosenDamages(problem), referenceDamages(problem))).toBe(-1);
   },
 );
+
+test.each([1e7, 9_999_991, 12_345])("each level's damage is exact among nearly parallel edges, with d = %i", (d) => {
+  const problem = nearlyParallel(d, 40_000);
+  expect(firstDifference(chosenDamages(problem), referenceDamages(problem))).toBe(-1);
+});

@@ -1,5 +1,6 @@
-/** fast-check inputs: small problems of every magnitude, and members of every family. */
+/** Inputs for the solver's tests: small problems of every magnitude, every family, and traps. */
 import fc from "fast-check";
+import { Level } from "../../scripts/common/problem";
 import { FAMILY_NAMES, generate } from "../../scripts/families";
 
 fc.configureGlobal({ seed: 2013, numRuns: 1000 });
@@ -33,3 +34,29 @@ export const PROBLEMS = {
     .record({ family: fc.constantFrom(...FAMILY_NAMES), n: between(1, 60), seed: fc.nat() })
     .map(generate),
 };
+
+/**
+ * The search's worst case: dozens of hull edges whose slopes agree to 15 digits, and then levels
+ * whose tangents run along one of them, so that rounding hides most steps. Needs d ≤ 10^7.
+ */
+export function nearlyParallel(d: number, n: number) {
+  const edges = Array.from({ length: 640 }, (_, i) => [Math.ceil(0.41405 * (i + 1)), i + 1])
+    .filter(([extra, width]) => extra <= 0.4144 * width)
+    .sort(([p, q], [r, s]) => p * s - r * q);
+  const levels: Level[] = [];
+  let health = 0n;
+  const aims = edges.map(([extra, width]) => {
+    const aim = { start: levels.length, before: health, width: BigInt(width * d) };
+    for (let i = 0; i < width; i++) levels.push({ a: 5e11 + (i === 0 ? extra : 0), x: 1 });
+    health += BigInt(5e11 * width + extra);
+    return { ...aim, height: health - aim.before };
+  });
+  while (levels.length < n) {
+    const { start, before, width, height } = aims[levels.length % aims.length];
+    const distance = ((health - before + 999_999_000_000n) * width) / height;
+    const a = (distance * height + width / 2n) / width - (health - before);
+    levels.push({ a: Number(a), x: Number(distance) - (levels.length - start) * d });
+    health += a;
+  }
+  return { d, levels };
+}

@@ -3,6 +3,8 @@ export default {
   roots: ["tests"],
   // Jest would leave one core idle, and so run one file at a time on two.
   maxWorkers: "100%",
+  // Globals are slow to reach from Jest's sandbox, and the solver calls Math in its inner loops.
+  sandboxInjectedGlobals: ["Math"],
   // Only a guard against hangs: no test asserts a speed.
   testTimeout: 120_000,
 };

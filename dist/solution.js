@@ -3,6 +3,7 @@
 // SDOI 2013 "Protect the Problem Setter": convex hull and binary search, O(n log n).
 // Exact: a rounded result decides only outside a proven error bound, and integers inside it.
 // In order: the hull and search, the total, input and output, and last the main program.
+// Only a total next to a half runs the three exact-* parts, so a first reading can skip them.
 // Built from the commented TypeScript in src/.
 "use strict";
 
@@ -122,30 +123,212 @@ function fineTotal({ levels, starts }, { high, low }) {
     units += whole - wholeLimbs * LIMB + carry;
   }
   const bound = (limbs * LIMB + units + 1) * QUOTIENT_BOUND + count * LEVEL_BOUND;
-  if (fraction <= bound || 1 - fraction <= bound) return void 0;
-  return BigInt(limbs * LIMB) + BigInt(units);
+  const isSure = fraction > bound && 1 - fraction > bound;
+  if (!isSure) units += Math.round(fraction);
+  return { rounded: BigInt(limbs * LIMB) + BigInt(units), isSure };
+}
+
+// src/total/exact-fft.ts
+var ROOT_BOUND = 5;
+function roundingBound(points, largest) {
+  const steps = 32 - Math.clz32(points) >> 1;
+  const share = (3 * steps * (6.5 + 2 * ROOT_BOUND) + 4) * 2 ** -53;
+  return 2 * points * largest * largest * share;
+}
+function rootTable(points) {
+  const roots = new Float64Array(2 * points).fill(Math.SQRT1_2, 2, 4);
+  function fill(node, shareOfPi) {
+    roots[2 * node] = roots[2 * node + 3] = Math.cos(Math.PI * shareOfPi);
+    roots[2 * node + 1] = Math.sin(Math.PI * shareOfPi);
+    roots[2 * node + 2] = -roots[2 * node + 1];
+    if (2 * node >= points) return;
+    fill(2 * node, shareOfPi / 2);
+    fill(2 * node + 2, shareOfPi / 2 + 0.25);
+  }
+  fill(2, 0.125);
+  return roots;
+}
+function fractionAdder(mostPoints) {
+  const z = new Float64Array(8 * mostPoints);
+  const roots = rootTable(mostPoints);
+  function splitFour(from, quarter, node) {
+    const x1 = roots[4 * node], y1 = roots[4 * node + 1];
+    const x2 = roots[2 * node], y2 = roots[2 * node + 1];
+    const x3 = x1 * x2 - y1 * y2, y3 = x1 * y2 + y1 * x2;
+    for (let a = from; a < from + quarter; a += 2) {
+      const b = a + quarter, c = b + quarter, d = c + quarter;
+      const ax = z[a], ay = z[a + 1];
+      const bx = z[b] * x1 - z[b + 1] * y1, by = z[b] * y1 + z[b + 1] * x1;
+      const cx = z[c] * x2 - z[c + 1] * y2, cy = z[c] * y2 + z[c + 1] * x2;
+      const dx = z[d] * x3 - z[d + 1] * y3, dy = z[d] * y3 + z[d + 1] * x3;
+      z[a] = ax + cx + (bx + dx);
+      z[a + 1] = ay + cy + (by + dy);
+      z[b] = ax + cx - (bx + dx);
+      z[b + 1] = ay + cy - (by + dy);
+      z[c] = ax - cx - (by - dy);
+      z[c + 1] = ay - cy + (bx - dx);
+      z[d] = ax - cx + (by - dy);
+      z[d + 1] = ay - cy - (bx - dx);
+    }
+  }
+  function joinFour(from, quarter, node) {
+    const x1 = roots[4 * node], y1 = roots[4 * node + 1];
+    const x2 = roots[2 * node], y2 = roots[2 * node + 1];
+    const x3 = x1 * x2 - y1 * y2, y3 = x1 * y2 + y1 * x2;
+    for (let a = from; a < from + quarter; a += 2) {
+      const b = a + quarter, c = b + quarter, d = c + quarter;
+      const px = z[a] + z[b], py = z[a + 1] + z[b + 1], qx = z[a] - z[b], qy = z[a + 1] - z[b + 1];
+      const rx = z[c] + z[d], ry = z[c + 1] + z[d + 1], sx = z[c] - z[d], sy = z[c + 1] - z[d + 1];
+      z[a] = px + rx;
+      z[a + 1] = py + ry;
+      z[b] = (qx + sy) * x1 + (qy - sx) * y1;
+      z[b + 1] = (qy - sx) * x1 - (qx + sy) * y1;
+      z[c] = (px - rx) * x2 + (py - ry) * y2;
+      z[c + 1] = (py - ry) * x2 - (px - rx) * y2;
+      z[d] = (qx - sy) * x3 + (qy + sx) * y3;
+      z[d + 1] = (qy + sx) * x3 - (qx - sy) * y3;
+    }
+  }
+  function addFourPoints(from) {
+    for (let at = from, to = from >> 1; at < from + 32; at += 8, to += 4) {
+      const px = z[at], py = z[at + 1], qx = z[at + 2], qy = z[at + 3];
+      const rx = z[at + 4], ry = z[at + 5], sx = z[at + 6], sy = z[at + 7];
+      z[to] = px * sx - py * sy + (rx * qx - ry * qy);
+      z[to + 1] = px * sy + py * sx + (rx * qy + ry * qx);
+      z[to + 2] = qx * sx - qy * sy;
+      z[to + 3] = qx * sy + qy * sx;
+    }
+  }
+  function addNode(from, size, node) {
+    const quarter = size >> 2;
+    splitFour(from, quarter, node);
+    if (quarter === 8) addFourPoints(from);
+    else for (let k = 0; k < 4; k++) addNode(from + k * quarter, quarter, 4 * node + k);
+    joinFour(from >> 1, quarter >> 1, node);
+  }
+  function addFractions(points) {
+    if (Math.clz32(points) % 2 === 1) return addNode(0, 8 * points, 1);
+    for (let a = 0, b = 4 * points; a < 4 * points; a += 2, b += 2) {
+      const x = (z[b] - z[b + 1]) * Math.SQRT1_2, y = (z[b] + z[b + 1]) * Math.SQRT1_2;
+      z[b] = z[a] - x;
+      z[b + 1] = z[a + 1] - y;
+      z[a] += x;
+      z[a + 1] += y;
+    }
+    addNode(0, 4 * points, 2);
+    addNode(4 * points, 4 * points, 3);
+    for (let a = 0, b = 2 * points; a < 2 * points; a += 2, b += 2) {
+      const x = z[a] - z[b], y = z[a + 1] - z[b + 1];
+      z[a] += z[b];
+      z[a + 1] += z[b + 1];
+      z[b] = (x + y) * Math.SQRT1_2;
+      z[b + 1] = (y - x) * Math.SQRT1_2;
+    }
+  }
+  return { data: z, addFractions };
+}
+
+// src/total/exact-merge.ts
+var RUN = 128;
+function paddedLength(runs) {
+  let length = RUN;
+  while (length < runs * RUN) length *= 2;
+  return length;
+}
+function fitsDoubles(runs, bits) {
+  return roundingBound(paddedLength(runs) / 2, 1 << bits - 1) < 0.49;
+}
+function mergeRuns(digits, runs, bits) {
+  const { data, addFractions } = fractionAdder(paddedLength(runs) / 2);
+  const base = 1 << bits;
+  const inverse = 1 / base;
+  function load(from, length) {
+    for (let at = from, to = 0; to < 8 * length; at += 2, to += 8) {
+      data[to] = digits[at];
+      data[to + 2] = digits[at + 1];
+      data[to + 4] = digits[at + 2 * length];
+      data[to + 6] = digits[at + 2 * length + 1];
+      data[to + 1] = data[to + 3] = data[to + 5] = data[to + 7] = 0;
+    }
+  }
+  function store(to, length) {
+    const scale = 1 / length;
+    for (let part = 0, topCarry = 0, bottomCarry = 0; part < 2; part++) {
+      for (let at = part; at < 4 * length; at += 4, to += 2) {
+        const top = Math.floor(data[at] * scale + 0.5 + topCarry) * inverse;
+        const bottom = Math.floor(data[at + 2] * scale + 0.5 + bottomCarry) * inverse;
+        topCarry = Math.floor(top + 0.5);
+        bottomCarry = Math.floor(bottom + 0.5);
+        digits[to] = (top - topCarry) * base;
+        digits[to + 1] = (bottom - bottomCarry) * base;
+      }
+    }
+  }
+  for (let length = RUN; length < runs * RUN; length *= 2) {
+    for (let first = 0; first + length < runs * RUN; first += 2 * length) {
+      load(2 * first, length);
+      addFractions(length);
+      store(2 * first, length);
+    }
+  }
 }
 
 // src/total/exact-sum.ts
-function exactTotal({ levels, starts }, { high, low }) {
-  const spacing = BigInt(levels.spacing);
-  function damage(level) {
+var LEVEL_BITS = 62;
+function chooseDigits(count) {
+  for (let bits = 15; ; bits--) {
+    const leastBits = bits * (RUN - Math.ceil(LEVEL_BITS / bits)) - LEVEL_BITS;
+    const mostRuns = 1 + Math.floor(count * LEVEL_BITS / leastBits);
+    if (fitsDoubles(mostRuns, bits)) return { bits, mostRuns };
+  }
+}
+function exactTotal({ levels, starts }, sums, upper) {
+  const { count, spacing, values } = levels;
+  const { bits, mostRuns } = chooseDigits(count);
+  const digits = new Int16Array(2 * paddedLength(mostRuns));
+  const base = 1 << bits;
+  const inverse = 1 / base;
+  const growth = 2 * Math.ceil(LEVEL_BITS / bits);
+  let runs = 0;
+  let end = 0;
+  function add(pHigh, pLow, qHigh, qLow) {
+    if (end + growth > 2 * RUN * runs) {
+      end = 2 * RUN * runs++ + 2;
+      digits[end - 1] = 1;
+    }
+    end += growth;
+    pHigh *= inverse * inverse;
+    qHigh *= inverse * inverse;
+    let topCarry = 0, topDue = 0, topNext = 0, bottomCarry = 0, bottomDue = 0, bottomNext = 0;
+    for (let at2 = 2 * RUN * (runs - 1), stop = end; at2 < stop; at2 += 2) {
+      const top = digits[at2] * qLow + digits[at2 + 1] * pLow + topDue + topCarry;
+      const bottom = digits[at2 + 1] * qLow + bottomDue + bottomCarry;
+      topDue = topNext;
+      bottomDue = bottomNext;
+      topNext = digits[at2] * qHigh + digits[at2 + 1] * pHigh;
+      bottomNext = digits[at2 + 1] * qHigh;
+      topCarry = Math.floor(top * inverse + 0.5);
+      bottomCarry = Math.floor(bottom * inverse + 0.5);
+      digits[at2] = top - topCarry * base;
+      digits[at2 + 1] = bottom - bottomCarry * base;
+    }
+    while (digits[end - 2] === 0 && digits[end - 1] === 0) end -= 2;
+  }
+  const upperLow = upper % BigInt(LIMB);
+  add(-2 * Number(upper - upperLow), 1 - 2 * Number(upperLow), 0, 2);
+  const { high, low } = sums;
+  const spacingLow = spacing % LIMB;
+  for (let level = 0; level < count; level++) {
     const start = starts[level];
-    return {
-      top: BigInt(high[level + 1] - high[start]) + BigInt(low[level + 1] - low[start]),
-      bottom: BigInt(levels.values[2 * level + 1]) + BigInt(level - start) * spacing
-    };
+    const rest = (level - start) * spacingLow + values[2 * level + 1];
+    const carry = Math.floor(rest / LIMB) * LIMB;
+    const distanceHigh = (level - start) * (spacing - spacingLow) + carry;
+    add(high[level + 1] - high[start], low[level + 1] - low[start], distanceHigh, rest - carry);
   }
-  function sum(from, to) {
-    if (to - from === 1) return damage(from);
-    const middle = from + to >> 1;
-    const a = sum(from, middle);
-    const b = sum(middle, to);
-    if (a.bottom === b.bottom) return { top: a.top + b.top, bottom: a.bottom };
-    return { top: a.top * b.bottom + b.top * a.bottom, bottom: a.bottom * b.bottom };
-  }
-  const { top, bottom } = sum(0, levels.count);
-  return (2n * top + bottom) / (2n * bottom);
+  mergeRuns(digits, runs, bits);
+  let at = 2 * RUN * runs - 2;
+  while (at > 0 && digits[at] === 0) at -= 2;
+  return digits[at] < 0 ? upper - 1n : upper;
 }
 
 // src/total/index.ts
@@ -154,8 +337,8 @@ function roundedTotal(tangents) {
   const quick = quickTotal(tangents);
   if (quick !== void 0) return quick;
   const sums = prefixSums(tangents.levels);
-  const fine = fineTotal(tangents, sums);
-  return fine !== void 0 ? fine : exactTotal(tangents, sums);
+  const { rounded, isSure } = fineTotal(tangents, sums);
+  return isSure ? rounded : exactTotal(tangents, sums, rounded);
 }
 function quickTotal({ levels, estimate }) {
   const bound = (levels.count + 4) * UNIT * estimate;

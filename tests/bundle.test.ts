@@ -6,6 +6,9 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { assertFresh, BUNDLE, ROOT } from "../scripts/common/bundle";
+import { formatProblem } from "../scripts/common/problem";
+import { generate } from "../scripts/families";
+import { reference } from "../scripts/oracles/reference";
 import { folderWith, SAMPLE, SAMPLE_NAMES, sample } from "./support/files";
 
 const SOURCE = readFileSync(BUNDLE, "utf8");
@@ -29,7 +32,7 @@ test("is what src/ builds to, and a changed or missing one is noticed", () => {
 });
 
 test("is small, ASCII, and needs only fs", () => {
-  expect(SOURCE.length).toBeLessThanOrEqual(16_000);
+  expect(SOURCE.length).toBeLessThanOrEqual(24_000);
   expect(SOURCE).toMatch(/^[\n -~]*$/);
   expect(new Set(SOURCE.match(/require\(.*?\)/g))).toEqual(new Set(['require("fs")']));
   expect(SOURCE).not.toContain("WebAssembly");
@@ -76,6 +79,9 @@ const ifNodeFits = shell(`${DMOJ_LIMITS}; "$NODE" -e ""`).status === 0 ? onLinux
 
 ifNodeFits("runs under DMOJ's limits on data and address space", () => {
   expect(shell(`${DMOJ_LIMITS}; solve < sample.in`)).toEqual(SEVEN);
+  const largest = generate({ family: "long-fractions", n: 1e5, seed: 1 });
+  const stdout = `${reference(largest)}\n`;
+  expect(shell(`${DMOJ_LIMITS}; solve`, formatProblem(largest))).toEqual({ ...SEVEN, stdout });
 });
 
 onLinux("reads a terminal", () => {
@@ -124,6 +130,16 @@ onLinux("does not exit before a full, non-blocking pipe has taken the answer", a
 test("answers n = 10^6, with a total past 2^59 in plain digits", () => {
   const input = `1000000 1000000000000\n${"999999999999 1\n".repeat(1e6 - 1)}999999999998 1\n`;
   expect(shell("solve", input)).toEqual({ ...SEVEN, stdout: "999999999998999999\n" });
+});
+
+test.each([
+  ["exact-half", Math.ceil],
+  ["below-half", Math.floor],
+] as const)("answers %s at n = 10^6", (family, round) => {
+  // Each level costs a/x, and doubles are enough to tell which half the total is at.
+  const problem = generate({ family, n: 1e6, seed: 1 });
+  const stdout = `${round(problem.levels.reduce((sum, { a, x }) => sum + a / x, 0))}\n`;
+  expect(shell("solve", formatProblem(problem))).toEqual({ ...SEVEN, stdout });
 });
 
 test("warns of trailing text, and still answers", () => {

@@ -6,12 +6,13 @@ import { join } from "node:path";
 export const ROOT = join(__dirname, "..", "..");
 export const BUNDLE = join(ROOT, "dist", "solution.js");
 
-const MAX_BYTES = 16_000;
+const MAX_BYTES = 24_000;
 const BANNER = `#!/usr/bin/env node
 // Keep the line above first, or delete it: anything before it is a syntax error.
 // SDOI 2013 "Protect the Problem Setter": convex hull and binary search, O(n log n).
 // Exact: a rounded result decides only outside a proven error bound, and integers inside it.
 // In order: the hull and search, the total, input and output, and last the main program.
+// Only a total next to a half runs the three exact-* parts, so a first reading can skip them.
 // Built from the commented TypeScript in src/.`;
 
 /** `entry` and all it imports, as one script. */

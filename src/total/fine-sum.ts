@@ -10,11 +10,13 @@ const QUOTIENT_BOUND = 2 ** -100;
 /** The fraction loses at most 4u more a level, to two additions and a carry: take 8u. */
 const LEVEL_BOUND = 2 ** -50;
 
-/** The total rounded half up, or undefined if it is too near a half to tell. */
-export function fineTotal(
-  { levels, starts }: Tangents,
-  { high, low }: PrefixSums,
-): bigint | undefined {
+export interface FineTotal {
+  /** The total rounded half up; or if it is too near a half to tell, the integer above that half. */
+  rounded: bigint;
+  isSure: boolean;
+}
+
+export function fineTotal({ levels, starts }: Tangents, { high, low }: PrefixSums): FineTotal {
   const { count, spacing, values } = levels;
   const spacingLow = spacing % LIMB;
   const spacingHigh = spacing - spacingLow;
@@ -47,6 +49,7 @@ export function fineTotal(
     units += whole - wholeLimbs * LIMB + carry;
   }
   const bound = (limbs * LIMB + units + 1) * QUOTIENT_BOUND + count * LEVEL_BOUND;
-  if (fraction <= bound || 1 - fraction <= bound) return undefined;
-  return BigInt(limbs * LIMB) + BigInt(units);
+  const isSure = fraction > bound && 1 - fraction > bound;
+  if (!isSure) units += Math.round(fraction);
+  return { rounded: BigInt(limbs * LIMB) + BigInt(units), isSure };
 }

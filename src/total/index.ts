@@ -11,8 +11,8 @@ export function roundedTotal(tangents: Tangents): bigint {
   const quick = quickTotal(tangents);
   if (quick !== undefined) return quick;
   const sums = prefixSums(tangents.levels);
-  const fine = fineTotal(tangents, sums);
-  return fine !== undefined ? fine : exactTotal(tangents, sums);
+  const { rounded, isSure } = fineTotal(tangents, sums);
+  return isSure ? rounded : exactTotal(tangents, sums, rounded);
 }
 
 function quickTotal({ levels, estimate }: Tangents): bigint | undefined {

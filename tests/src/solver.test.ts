@@ -62,7 +62,10 @@ test.each(["nearly-collinear", "near-ties", "full-hull", "pops"] as const)(
   },
 );
 
-test.each([1e7, 9_999_991, 12_345])("each level's damage is exact among nearly parallel edges, with d = %i", (d) => {
-  const problem = nearlyParallel(d, 40_000);
-  expect(firstDifference(chosenDamages(problem), referenceDamages(problem))).toBe(-1);
-});
+test.each([1e7, 9_999_991, 12_345])(
+  "each level's damage is exact among nearly parallel edges, with d = %i",
+  (d) => {
+    const problem = nearlyParallel(d, 40_000);
+    expect(firstDifference(chosenDamages(problem), referenceDamages(problem))).toBe(-1);
+  },
+);

@@ -1,13 +1,15 @@
 /** Which of the three sums settles a total, and that each is right when it claims to be. */
 import fc from "fast-check";
-import { Family, generate } from "../../scripts/families";
+import { Family, FAMILY_NAMES, generate } from "../../scripts/families";
+import { Problem } from "../../scripts/common/problem";
 import { bruteForce } from "../../scripts/oracles/brute-force";
 import { reference, referenceDamages } from "../../scripts/oracles/reference";
+import { roundHalfUp, sumRatios } from "../../scripts/oracles/total";
 import { exactTotal } from "../../src/total/exact-sum";
 import { fineTotal } from "../../src/total/fine-sum";
 import { prefixSums } from "../../src/total/prefix-sums";
 import { sample } from "../support/files";
-import { PROBLEMS } from "../support/problems";
+import { aroundHalf, PROBLEMS } from "../support/problems";
 import { solve, tangentsOf } from "../support/solver";
 
 jest.mock("../../src/total/fine-sum", () => ({
@@ -54,7 +56,8 @@ test("the fine sum makes up for healths and distances that all round the same wa
   const decimals = Number(((total * 10n ** 10n) >> 99n) % 10n ** 10n);
   levels.push({ a: 90.5e10 - decimals - 11, x: 1e10 });
   const tangents = tangentsOf({ d, levels });
-  expect(fineTotal(tangents, prefixSums(tangents.levels))).toBe((total >> 99n) + 90n);
+  const rounded = (total >> 99n) + 90n;
+  expect(fineTotal(tangents, prefixSums(tangents.levels))).toEqual({ rounded, isSure: true });
 });
 
 test("the later sums are right on inputs that would never reach them", () => {
@@ -63,8 +66,39 @@ test("the later sums are right on inputs that would never reach them", () => {
       const expected = bruteForce(problem);
       const tangents = tangentsOf(problem);
       const sums = prefixSums(tangents.levels);
-      expect([undefined, expected]).toContain(fineTotal(tangents, sums));
-      expect(exactTotal(tangents, sums)).toBe(expected);
+      const { rounded, isSure } = fineTotal(tangents, sums);
+      expect(isSure ? [expected] : [expected, expected + 1n]).toContain(rounded);
+      expect(exactTotal(tangents, sums, expected)).toBe(expected);
+      expect(exactTotal(tangents, sums, expected + 1n)).toBe(expected);
     }),
   );
+});
+
+describe("on each side of a half", () => {
+  /** Returns the answer from above. */
+  function expectBothSides(problem: Problem, more: number) {
+    jest.clearAllMocks();
+    const sides = Object.values(aroundHalf(problem, more));
+    const [lower, upper] = sides.map((side) => roundHalfUp(sumRatios(referenceDamages(side))));
+    expect(sides.map(solve)).toEqual([lower, upper]);
+    const doubted = jest.mocked(exactTotal).mock.calls.map((call) => call[2]);
+    expect(doubted).toEqual([lower + 1n, upper]);
+    return upper;
+  }
+
+  test("every family, in one run or in many", () => {
+    const family = fc.constantFrom(...FAMILY_NAMES);
+    const recipes = fc.record({ family, n: fc.integer({ min: 1, max: 1500 }), seed: fc.nat() });
+    const check = fc.property(recipes, fc.integer({ min: 5e11, max: 1e12 }), (recipe, d) => {
+      expectBothSides({ ...generate(recipe), d }, 3);
+    });
+    fc.assert(check, { numRuns: 150 });
+  });
+
+  test("a miss of 10^-3000 above 2^53, with 57-bit denominators", () => {
+    const { d, levels } = generate({ family: "long-fractions", n: 90_000, seed: 4 });
+    const problem = { d, levels: levels.concat(Array(9700).fill({ a: 1e12, x: 1 })) };
+    expect(d * 89_000).toBeGreaterThan(2 ** 56);
+    expect(expectBothSides(problem, 300)).toBeGreaterThan(2n ** 53n);
+  });
 });

@@ -1,7 +1,10 @@
 /** Inputs for the solver's tests: small problems of every magnitude, every family, and traps. */
 import fc from "fast-check";
-import { Level } from "../../scripts/common/problem";
+import { Level, Problem } from "../../scripts/common/problem";
 import { FAMILY_NAMES, generate } from "../../scripts/families";
+import { inverse } from "../../scripts/families/modular";
+import { referenceDamages } from "../../scripts/oracles/reference";
+import { sumRatios } from "../../scripts/oracles/total";
 
 fc.configureGlobal({ seed: 2013, numRuns: 1000 });
 
@@ -59,4 +62,28 @@ export function nearlyParallel(d: number, n: number) {
     health += a;
   }
   return { d, levels };
+}
+
+/**
+ * `problem` with `more` levels that bring its total within 10^(-11·more) of a half: once from below,
+ * and once from above or onto it. Needs d ≥ 5·10^11, so that a new level costs just its a/x.
+ */
+export function aroundHalf(problem: Problem, more: number) {
+  const bottoms: bigint[] = [];
+  let product = 1n;
+  for (let bottom = 300_000_000_001n; bottoms.length < more; bottom += 2n) {
+    if (inverse(product, bottom) === 0n) continue;
+    bottoms.push(bottom);
+    product *= bottom;
+  }
+  const [p, q] = sumRatios(referenceDamages(problem));
+  const enough = ((3n * q - 2n * (p % q)) * product + 2n * q - 1n) / (2n * q);
+  const [below, above] = [enough - 1n, enough].map((share) => {
+    const levels = bottoms.map((x) => {
+      const top = (share * inverse(product / x, x)) % x;
+      return { a: Number(2n * x + top), x: Number(x) };
+    });
+    return { d: problem.d, levels: [...problem.levels, ...levels] };
+  });
+  return { below, above };
 }

@@ -3,7 +3,7 @@
  * harness's own peak across exec; a child of the tiny `time` starts from nothing.
  */
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { PathLike, readFileSync } from "node:fs";
 import { BARE_ENVIRONMENT, Program } from "./program";
 import { Run, run } from "./run";
 import { scratchFile } from "./scratch";
@@ -20,7 +20,7 @@ export const GNU_TIME = ["time", "gtime"].find((name) => {
 /** Like `run`, with CPU time and memory if GNU time is there and the program was not stopped. */
 export async function runMetered(
   program: Program,
-  input: string,
+  input: PathLike,
   clockSeconds: number,
 ): Promise<Run> {
   if (!GNU_TIME) return run(program, input, clockSeconds);

@@ -1,7 +1,10 @@
 /** Runs one program on one input as a judge would, and leaves none of its processes behind. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, openSync } from "node:fs";
+import { closeSync, openSync, PathLike } from "node:fs";
+import { setImmediate } from "node:timers/promises";
+import { capture } from "./capture";
+import { killAll } from "./kill";
 import { Program } from "./program";
 import { startFailure } from "./start-failure";
 
@@ -17,58 +20,66 @@ export interface Run {
   megabytes?: number;
 }
 
-const MAX_OUTPUT = 1 << 20;
 /** setTimeout holds its delay in 32 bits, and fires at once if given more. */
 const MAX_DELAY = 2 ** 31 - 1;
 
-/** Ends the program after `clockSeconds`. Throws if it cannot start, which deserves no verdict. */
-export async function run(program: Program, inputFile: string, clockSeconds: number): Promise<Run> {
+async function runOnce(program: Program, inputFile: PathLike, clockSeconds: number): Promise<Run> {
   const input = openSync(inputFile, "r");
+  const stdout = capture(() => stop("output"));
+  const stderr = capture();
   const child = spawn(program.argv[0], program.argv.slice(1), {
-    stdio: [input, "pipe", "pipe"],
+    stdio: [input, stdout.descriptor, stderr.descriptor],
     env: program.env,
-    detached: true, // A process group of its own, so that one signal reaches its children.
+    detached: true, // A session of its own, by which its children are found.
   });
   // spawn returns once the program is loaded. Forking a large harness is not the program's time.
   const started = performance.now();
   closeSync(input);
   const result: Run = { stdout: "", stderr: "", status: 0, seconds: 0 };
 
-  function killGroup(): void {
-    try {
-      process.kill(-child.pid!, "SIGKILL");
-    } catch {
-      // The group is already empty.
-    }
+  function kill(): void {
+    if (child.pid) killAll(child.pid);
   }
 
   function stop(reason: Run["stopped"]): void {
+    if (!result.stopped) kill();
     result.stopped ??= reason;
-    killGroup();
-    // A child that left the group may still hold these open.
-    child.stdout!.destroy();
-    child.stderr!.destroy();
   }
 
-  child.stdout!.setEncoding("utf8").on("data", (text: string) => {
-    result.stdout += text;
-    if (result.stdout.length > MAX_OUTPUT) stop("output");
-  });
-  child.stderr!.setEncoding("utf8").on("data", (text: string) => {
-    if (result.stderr.length < MAX_OUTPUT) result.stderr += text;
-  });
-  child.on("exit", (code, signal) => {
-    result.seconds = (performance.now() - started) / 1000;
-    result.status = code ?? signal!;
-    killGroup();
-  });
   const timer = setTimeout(stop, Math.min(clockSeconds * 1000, MAX_DELAY), "time");
-  process.on("exit", killGroup);
+  process.on("exit", kill);
   try {
-    await once(child, "close");
+    const [code, signal] = await once(child, "exit");
+    result.seconds = (performance.now() - started) / 1000;
+    result.status = code ?? signal;
   } finally {
     clearTimeout(timer);
-    process.off("exit", killGroup);
+    process.off("exit", kill);
+    kill();
+    result.stdout = stdout.close();
+    result.stderr = stderr.close();
+  }
+  return result;
+}
+
+/** Ends the program after `clockSeconds`. Throws if it cannot start, which deserves no verdict. */
+export async function run(program: Program, input: PathLike, clockSeconds: number): Promise<Run> {
+  let wasSuspended = false;
+  const onResume = (): boolean => (wasSuspended = true);
+  process.on("SIGCONT", onResume);
+  let result: Run;
+  try {
+    result = await runOnce(program, input, clockSeconds);
+    // A whole turn of the event loop, since the signal may come in behind the program's exit.
+    await setImmediate();
+    await setImmediate();
+  } finally {
+    process.off("SIGCONT", onResume);
+  }
+  // The program went on unwatched, so the clock can neither fail it nor pass it.
+  if (wasSuspended) {
+    console.error("note: this command was suspended during a run, which now starts again");
+    return run(program, input, clockSeconds);
   }
   const cause = !result.stdout && startFailure(result.status, result.stderr);
   if (cause) throw new Error(`cannot start "${program.name}": ${cause}`);

@@ -1,11 +1,12 @@
 /** Times programs side by side, so that a machine's drift touches all of them alike. */
+import { PathLike } from "node:fs";
 import { Program } from "./program";
 import { run } from "./run";
 
 /** Seconds by program, then by round. Each round starts with another program. */
 export async function interleave(
   programs: Program[],
-  file: string,
+  file: PathLike,
   rounds: number,
   clockSeconds: number,
 ): Promise<number[][]> {

@@ -1,0 +1,99 @@
+/** What is kept of a program's output, and what a suspended harness makes of its time. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { setTimeout } from "node:timers/promises";
+import { BUNDLE, ROOT } from "../../../../scripts/common/bundle";
+import { nodeProgram, quote, shellProgram } from "../../../../scripts/harness/running/program";
+import { run } from "../../../../scripts/harness/running/run";
+import { NODE, scriptArguments } from "../../../support/commands";
+import { folderWith } from "../../../support/files";
+
+const INPUT = join(ROOT, "samples", "sample-1.in");
+const shell = (command: string) => run(shellProgram(command, 128), INPUT, 60);
+
+describe("output", () => {
+  test.each([
+    ["echo 7 > /dev/stdout", "7\n", ""],
+    [`${NODE} -e 'fs.writeFileSync("/dev/stdout", "7")'`, "7", ""],
+    ["echo 7 | tee /dev/stderr", "7\n", "7\n"],
+    ["echo 1; echo 2 > /dev/stdout; echo 3; echo 4 > /dev/fd/1", "1\n2\n3\n4\n", ""],
+    ["echo 1 >&2; echo 2 > /dev/stderr; echo 3 >&2", "", "1\n2\n3\n"],
+    ["printf '\\344'; sleep 0.1; printf '\\270\\203'", "七", ""],
+  ])("of %s is all there", async (command, stdout, stderr) => {
+    expect(await shell(command)).toMatchObject({ status: 0, stdout, stderr });
+  });
+
+  test.each([
+    [2 ** 20, undefined],
+    [2 ** 20 + 1, "output"],
+  ])("of %i bytes is stopped: %s", async (bytes, reason) => {
+    const { stdout, stopped } = await shell(`head -c ${bytes} /dev/zero > /dev/stdout`);
+    expect([stdout.length, stopped]).toEqual([bytes, reason]);
+  });
+
+  test("of 200 MB on standard error keeps its start and its end, in little room", async () => {
+    const { stderr, stopped } = await shell("(echo a; yes | head -c 200000000; echo z) >&2");
+    expect([stderr.slice(0, 4), stderr.slice(-4), stopped]).toEqual([
+      "a\ny\n",
+      "y\nz\n",
+      undefined,
+    ]);
+    expect(stderr.length).toBeLessThan(2 ** 21);
+  });
+
+  test("of a daemon neither holds up the run nor reaches the next one", async () => {
+    const enter = `cd ${quote(folderWith())}`;
+    const waitFor = (file: string) => `until [ -e ${file} ]; do sleep 0.05; done`;
+    const daemon = `trap "" PIPE; : > up; ${waitFor("go")}; echo late; : > done`;
+    const first = `${enter}; setsid timeout 30 sh -c '${daemon}' & ${waitFor("up")}; echo 7`;
+    expect((await shell(first)).stdout).toBe("7\n");
+    expect((await shell(`${enter}; : > go; ${waitFor("done")}; echo 8`)).stdout).toBe("8\n");
+  });
+
+  test("of the bundle is read on native Windows too", async () => {
+    const { platform } = process;
+    Object.defineProperty(process, "platform", { value: "win32" });
+    try {
+      expect((await run(nodeProgram("bundle", BUNDLE), INPUT, 60)).stdout).toBe("7\n");
+    } finally {
+      Object.defineProperty(process, "platform", { value: platform });
+    }
+  });
+});
+
+describe("a harness that is suspended for longer than the clock allows", () => {
+  /** The program waits until the harness is suspended, and then runs `rest`. */
+  async function suspended(name: string, flags: string[], rest: string) {
+    const folder = folderWith();
+    const command = `: > started; until [ -e go ]; do sleep 0.05; done; ${rest}`;
+    const all = scriptArguments(name, [...flags, "-t", "1", "-c", command]);
+    const env = { ...process.env, INIT_CWD: folder };
+    const harness = spawn(process.execPath, all, { cwd: ROOT, env });
+    const ended = Promise.all([text(harness.stdout), once(harness, "exit")]);
+    while (!existsSync(join(folder, "started"))) await setTimeout(10);
+    harness.kill("SIGSTOP");
+    writeFileSync(join(folder, "go"), "");
+    await setTimeout(4500);
+    harness.kill("SIGCONT");
+    const [stdout, [status]] = await ended;
+    return { stdout, status, files: readdirSync(folder).sort() };
+  }
+
+  test.concurrent.each([
+    ["echo 7", "AC"],
+    ["seq 100000 >&2; echo 7", "AC"],
+    ["sleep 4; echo 7", "TLE"],
+  ])("gives %s its %s", async (rest, verdict) => {
+    const { stdout } = await suspended("judge", ["--only", "sample-1"], rest);
+    expect(stdout).toMatch(new RegExp(`^sample-1 +5 +${verdict} `, "m"));
+  });
+
+  test.concurrent("saves no counterexample", async () => {
+    const flags = ["--cases", "1", "--only", "maximum"];
+    const result = await suspended("stress", flags, "read n d; echo $n");
+    expect(result).toMatchObject({ status: 0, files: ["go", "started"] });
+  });
+});

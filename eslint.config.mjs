@@ -28,6 +28,10 @@ export default defineConfig(
     ),
   },
   {
+    files: ["scripts/common/**"],
+    rules: forbidImports("^\\.\\./", "The rest of scripts/ imports common/, never the reverse."),
+  },
+  {
     files: ["scripts/oracles/**", "scripts/common/problem.ts"],
     rules: forbidImports(
       "^(?!\\./|\\.\\./common/problem$)",

@@ -9,13 +9,13 @@ import {
   runMain,
   seedOption,
 } from "./common/cli";
+import { Tolerance } from "./common/tolerance";
 import { Case, hardCases, pick, subtaskCases } from "./harness/cases/groups";
 import { explain } from "./harness/judging/explain";
 import { folderCases } from "./harness/cases/folder";
 import { runMetered } from "./harness/running/meter";
 import { chooseProgram } from "./harness/running/program";
 import { announce, heading, noteSilence, Result, row, summary } from "./harness/judging/report";
-import { Tolerance } from "./harness/judging/rounding";
 import { clockSeconds, judgeRun, STATEMENT_LIMITS } from "./harness/judging/verdict";
 
 const PUBLISHED_SAMPLE = "sample-1";

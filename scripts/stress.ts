@@ -9,6 +9,7 @@ import {
   runMain,
   seedOption,
 } from "./common/cli";
+import { Tolerance } from "./common/tolerance";
 import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "./families";
 import { seededDraw } from "./families/draw";
 import { explain } from "./harness/judging/explain";
@@ -16,7 +17,6 @@ import { saveCase } from "./harness/cases/folder";
 import { runMetered } from "./harness/running/meter";
 import { chooseProgram, Program, quote } from "./harness/running/program";
 import { announce, noteSilence, roundingLines } from "./harness/judging/report";
-import { Tolerance } from "./harness/judging/rounding";
 import { scratchFile } from "./harness/running/scratch";
 import { shrink } from "./harness/cases/shrink";
 import {

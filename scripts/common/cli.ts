@@ -1,8 +1,8 @@
 /** What all commands share: flag parsing, one-line errors and exit codes. */
 import { Command, InvalidArgumentError, Option } from "commander";
 import { constants } from "node:os";
-import { parseTolerance } from "../harness/judging/rounding";
 import { keptByNpm } from "./npm";
+import { parseTolerance } from "./tolerance";
 
 /** The command could not do its job, which says nothing about the program under test. */
 const CANNOT_RUN = 2;

@@ -1,6 +1,7 @@
 /** Judges one run. */
+import { Tolerance } from "../../common/tolerance";
 import { roundHalfUp, Total } from "../../oracles/total";
-import { formatTotal, isNear, ROUNDING, sideOfHalf, Tolerance } from "./rounding";
+import { formatTotal, isNear, ROUNDING, sideOfHalf } from "./rounding";
 import { Run } from "../running/run";
 
 export type Verdict = "AC" | "WA" | "TLE" | "MLE" | "RE";

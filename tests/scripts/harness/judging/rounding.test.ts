@@ -1,11 +1,7 @@
 /** How the true total is shown, and which answers it excuses. */
 import fc from "fast-check";
-import {
-  formatTotal,
-  isNear,
-  parseTolerance,
-  sideOfHalf,
-} from "../../../../scripts/harness/judging/rounding";
+import { parseTolerance } from "../../../../scripts/common/tolerance";
+import { formatTotal, isNear, sideOfHalf } from "../../../../scripts/harness/judging/rounding";
 import { bruteForceDamages } from "../../../../scripts/oracles/brute-force";
 import { Ratio, roundHalfUp, sumRatios, totalOf } from "../../../../scripts/oracles/total";
 import { PROBLEMS } from "../../../support/problems";

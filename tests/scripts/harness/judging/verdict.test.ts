@@ -1,6 +1,6 @@
 /** The verdict on a run of the input whose total is 2.5, and the lines that explain it. */
 import { explain } from "../../../../scripts/harness/judging/explain";
-import { parseTolerance } from "../../../../scripts/harness/judging/rounding";
+import { parseTolerance } from "../../../../scripts/common/tolerance";
 import { Expected, judgeRun, STATEMENT_LIMITS } from "../../../../scripts/harness/judging/verdict";
 import { totalOf } from "../../../../scripts/oracles/total";
 

@@ -1,3 +1,4 @@
+import { PathLike } from "node:fs";
 import { cpus } from "node:os";
 import { compile } from "./common/bundle";
 import {
@@ -71,7 +72,7 @@ function printOpening(entries: Entry[]): void {
   console.log(`limits: ${options.tle} s on the clock, any memory\n\n${line("", HEADING)}`);
 }
 
-async function timeRows(entries: Entry[], file: string): Promise<string[]> {
+async function timeRows(entries: Entry[], file: PathLike): Promise<string[]> {
   const timed = entries.filter(({ run }) => run.status === 0);
   const programs = timed.map(({ program }) => program);
   const rounds = await interleave(programs, file, options.rounds, CLOCK_SECONDS);

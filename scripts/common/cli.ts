@@ -2,6 +2,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { constants } from "node:os";
 import { keptByNpm } from "./npm";
+import { enterFolder } from "./paths";
 import { parseTolerance } from "./tolerance";
 
 /** The command could not do its job, which says nothing about the program under test. */
@@ -74,7 +75,7 @@ export function runMain(main: () => boolean | Promise<boolean>): void {
   );
   Promise.resolve()
     // npm moves to the project's root, but the user's paths start where they typed the command.
-    .then(() => process.chdir(process.env.INIT_CWD ?? "."))
+    .then(() => enterFolder(process.env.INIT_CWD ?? "."))
     .then(main)
     .then((passed) => (process.exitCode = passed ? 0 : 1), giveUp);
 }

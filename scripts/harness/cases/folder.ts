@@ -1,15 +1,13 @@
 /** Cases stored in a folder: NAME.in, with NAME.ans or NAME.out beside it. */
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { joinBytes, showPath, typedPath } from "../../common/paths";
 import { parseProblem } from "../../common/problem";
 import { referenceTotal } from "../../oracles/reference";
 import { Case } from "./groups";
+import { pairFiles } from "./pairing";
 import { searchFiles } from "./search";
 import { Expected, normalized } from "../judging/verdict";
-
-/** Where both are there, NAME.out is often what some program printed. */
-const ANSWER_ENDINGS = [".ans", ".ANS", ".out", ".OUT"];
 
 const CTRL_Z = "\x1a";
 
@@ -17,7 +15,7 @@ const CTRL_Z = "\x1a";
  * UTF-8, or UTF-16 after its byte-order mark, which is what PowerShell's ">" writes. Without the
  * white space around it, or the Ctrl-Z that old Windows tools end a file with.
  */
-function readText(file: string): string {
+function readText(file: Buffer): string {
   const bytes = readFileSync(file);
   const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
   let text = new TextDecoder(encoding).decode(bytes).trim();
@@ -26,8 +24,11 @@ function readText(file: string): string {
 }
 
 /** The first of `files` that is not empty. */
-function chooseAnswer(files: string[]): { file: string; answer: string } | undefined {
-  const answers = files.map((file) => ({ file, answer: normalized(readText(file)) }));
+function chooseAnswer(files: Buffer[]): { file: string; answer: string } | undefined {
+  const answers = files.map((file) => ({
+    file: showPath(file),
+    answer: normalized(readText(file)),
+  }));
   const chosen = answers.find(({ answer }) => answer);
   if (!chosen) return undefined;
   for (const { file } of answers.filter(({ answer }) => answer !== chosen.answer)) {
@@ -37,31 +38,27 @@ function chooseAnswer(files: string[]): { file: string; answer: string } | undef
 }
 
 export function folderCases(folder: string, group: string): Case[] {
-  const files = searchFiles(folder);
-  const inputs = files.filter((file) => /\.in$/i.test(file));
-  return inputs.map((input) => {
-    const name = input.slice(0, -".in".length);
-    const file = join(folder, input);
+  return pairFiles(searchFiles(folder)).map(({ name, input: file, answers }) => {
     const load: Case["load"] = () => {
       const text = readText(file);
       const n = /^\d+/.exec(text);
-      const answers = ANSWER_ENDINGS.map((end) => name + end).filter((at) => files.includes(at));
-      const chosen = chooseAnswer(answers.map((answer) => join(folder, answer)));
+      const chosen = chooseAnswer(answers);
       const total: Expected["total"] = () => {
         const problem = parseProblem(text);
         return problem && referenceTotal(problem);
       };
       return { file, n: n ? Number(n[0]) : undefined, expected: chosen && { ...chosen, total } };
     };
-    return { name, group, origin: file, load };
+    return { name, group, origin: showPath(file), load };
   });
 }
 
 /** Returns the case's name. It holds a hash, so no other saved case is overwritten. */
 export function saveCase(folder: string, label: string, input: string, answer: string): string {
   const name = `${label}-${createHash("sha256").update(input).digest("hex").slice(0, 8)}`;
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, `${name}.in`), input);
-  writeFileSync(join(folder, `${name}.out`), `${answer}\n`);
+  const path = typedPath(folder);
+  mkdirSync(path, { recursive: true });
+  writeFileSync(joinBytes(path, Buffer.from(`${name}.in`)), input);
+  writeFileSync(joinBytes(path, Buffer.from(`${name}.out`)), `${answer}\n`);
   return name;
 }

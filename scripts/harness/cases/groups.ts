@@ -1,6 +1,7 @@
 /** The generated groups of cases, and picking among cases by name. */
+import { PathLike } from "node:fs";
 import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "../../families";
-import { formatProblem, MAX_N } from "../../common/problem";
+import { formatProblem, MAX_N, Problem } from "../../common/problem";
 import { referenceTotal } from "../../oracles/reference";
 import { roundHalfUp } from "../../oracles/total";
 import { scratchFile } from "../running/scratch";
@@ -12,20 +13,23 @@ export interface Case {
   /** A command or path that gives the input again. */
   origin: string;
   /** Does the slow work, so that only the cases picked pay for it. */
-  load(): { file: string; n?: number; expected?: Expected };
+  load(): { file: PathLike; n?: number; expected?: Expected };
 }
 
 /** The ten official values of n. The first seven get values up to 10^6, as 70% of the data has. */
 export const SUBTASK_SIZES = [100, 500, 1000, 5000, 1e4, 2e4, 5e4, 8e4, 1e5, 1e5];
 const MEDIUM_SUBTASKS = 7;
 
+export function referenceExpected(problem: Problem): Expected {
+  const total = referenceTotal(problem);
+  return { answer: String(total(roundHalfUp)), total: () => total };
+}
+
 function generatedCase(name: string, group: string, recipe: Recipe): Case {
   const load: Case["load"] = () => {
     const problem = generate(recipe);
     const file = scratchFile(`${name}.in`, formatProblem(problem));
-    const total = referenceTotal(problem);
-    const expected = { answer: String(total(roundHalfUp)), total: () => total };
-    return { file, n: recipe.n, expected };
+    return { file, n: recipe.n, expected: referenceExpected(problem) };
   };
   return { name, group, origin: genCommand(recipe), load };
 }

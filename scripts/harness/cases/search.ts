@@ -1,10 +1,17 @@
 /** Finds the files below a folder of cases. */
-import { readdirSync, realpathSync, statSync } from "node:fs";
+import { lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, posix, sep } from "node:path";
+import { joinBytes, showPath, typedPath } from "../../common/paths";
 
 const ARCHIVE = /\.(zip|7z|rar|tar|tgz|gz|bz2|xz|zst)$/i;
 
-function isFolder(path: string): boolean {
+export interface Found {
+  /** The way from the folder that was searched, fit to be shown. */
+  name: string;
+  path: Buffer;
+}
+
+function isFolder(path: Buffer): boolean {
   try {
     return statSync(path).isDirectory();
   } catch {
@@ -12,46 +19,53 @@ function isFolder(path: string): boolean {
   }
 }
 
-/** Paths from `root`, in natural order. Dot names are left out, and each folder is read once. */
-export function searchFiles(root: string): string[] {
+function realFolder(path: Buffer): string {
+  return join(realpathSync.native(path, "latin1"), sep);
+}
+
+/** In natural order. Dot names are left out, and each folder is read once. */
+export function searchFiles(typed: string): Found[] {
+  const root = typedPath(typed);
   if (!isFolder(root)) {
-    const advice = ARCHIVE.test(root) ? ": unpack the archive, and give the folder" : "";
-    throw new Error(`${root} is not a folder${advice}`);
+    const advice = ARCHIVE.test(typed) ? ": unpack the archive, and give the folder" : "";
+    throw new Error(`${typed} is not a folder${advice}`);
   }
-  const files: string[] = [];
-  const links: string[] = [];
-  const top = join(realpathSync(root), sep);
+  const files: Found[] = [];
+  const links: Found[] = [];
+  const top = realFolder(root);
   const visited = new Set<string>();
 
-  function visit(folder: string): void {
-    const real = join(realpathSync(join(root, folder)), sep);
+  function visit(folder: Found): void {
+    const real = realFolder(folder.path);
     // A link to a folder above would lead round in a circle, and out to cases that were not meant.
-    const isAbove = folder !== "" && top.startsWith(real);
+    const isAbove = folder.name !== "" && top.startsWith(real);
     if (isAbove || visited.has(real)) return;
     visited.add(real);
-    for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
-      if (entry.name.startsWith(".")) continue;
-      const path = posix.join(folder, entry.name);
-      if (!isFolder(join(root, path))) files.push(path);
-      else if (entry.isSymbolicLink()) links.push(path);
-      else visitBelow(path);
+    for (const bytes of readdirSync(folder.path, "buffer")) {
+      const name = showPath(bytes);
+      if (name.startsWith(".")) continue;
+      const entry = { name: posix.join(folder.name, name), path: joinBytes(folder.path, bytes) };
+      if (!isFolder(entry.path)) files.push(entry);
+      else if (lstatSync(entry.path).isSymbolicLink()) links.push(entry);
+      else visitBelow(entry);
     }
   }
 
-  function visitBelow(folder: string): void {
+  function visitBelow(folder: Found): void {
     try {
       visit(folder);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      console.error(`warning: ${join(root, folder)} cannot be searched (${code})`);
+      console.error(`warning: ${showPath(folder.path)} cannot be searched (${code})`);
     }
   }
 
-  visit("");
+  visit({ name: "", path: root });
   // Links come last, so that a case is named by its real folder. The list may grow on the way.
   for (const link of links) visitBelow(link);
-  for (const file of files.filter((path) => ARCHIVE.test(path))) {
-    console.error(`warning: ${join(root, file)} is not searched: unpack it if it holds cases`);
+  for (const { path } of files.filter(({ name }) => ARCHIVE.test(name))) {
+    console.error(`warning: ${showPath(path)} is not searched: unpack it if it holds cases`);
   }
-  return files.sort(new Intl.Collator("en", { numeric: true }).compare);
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  return files.sort((a, b) => compare(a.name, b.name));
 }

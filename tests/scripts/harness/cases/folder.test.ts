@@ -40,6 +40,26 @@ describe("the search", () => {
   });
 });
 
+describe("pairing", () => {
+  test.each([
+    [["defend2.in", "DEFEND2.OUT"], ["DEFEND2.OUT"], []],
+    [["A.In", "a.Ans", "A.out"], ["a.Ans"], []],
+    [["ab.in", "ab.out", "AB.out"], ["ab.out"], ["AB.out"]],
+    [["ab.in", "Ab.out", "AB.out"], [undefined], ["Ab.out", "AB.out"]],
+    [["ab.in", "AB.in", "ab.out"], ["ab.out", undefined], []],
+    [["ab.in", "AB.in", "Ab.out"], [undefined, undefined], ["Ab.out"]],
+    [["g/a.in", "G/a.out"], [undefined], ["a.out"]],
+    [["1.in", "1.out", "2.in.txt", "2.out", "3.ANS", "notes"], ["1.out"], ["3.ANS", "2.out"]],
+  ])("of %j uses %j, and warns of %j", (files, used, unused) => {
+    const folder = folderWith(Object.fromEntries(files.map((name) => [name, "7"])));
+    const chosen = folderCases(folder, "folder").map(({ load }) => load().expected?.file);
+    expect(chosen.map((file) => file && basename(file))).toEqual(used);
+    expect(warnings.map((line) => /([^/]*) is not used: .*no input/.exec(line)?.[1])).toEqual(
+      unused,
+    );
+  });
+});
+
 describe("the answer", () => {
   test.each([
     [{ "a.ans": "7\n", "a.out": "4\n" }, "a.ans", 1],

@@ -1,0 +1,43 @@
+/**
+ * Paths as bytes. A name need not be UTF-8 (Chinese archives unpack to GBK), and Node's strings
+ * would then name no file.
+ */
+import { isUtf8 } from "node:buffer";
+import { existsSync, openSync, readdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+
+/** What Node, and npm before it, make of such bytes in an argument. */
+const LOST = "\ufffd";
+
+export function joinBytes(...paths: Buffer[]): Buffer {
+  return Buffer.from(join(...paths.map((path) => path.toString("latin1"))), "latin1");
+}
+
+/** Where a name is not UTF-8, its bytes above ASCII are written as in \xb2. */
+export function showPath(path: Buffer): string {
+  const names = path.toString("latin1").split("/");
+  const escape = (byte: string): string => `\\x${byte.charCodeAt(0).toString(16)}`;
+  const show = (name: string): string => {
+    const bytes = Buffer.from(name, "latin1");
+    return isUtf8(bytes) ? bytes.toString() : name.replace(/[\x80-\xff]/g, escape);
+  };
+  return names.map(show).join("/");
+}
+
+/** The path that the user typed as `text`, with any lost bytes looked up on the disk. */
+export function typedPath(text: string): Buffer {
+  if (!text.includes(LOST) || existsSync(text)) return Buffer.from(text);
+  const parent = typedPath(dirname(text));
+  const names = existsSync(parent) ? readdirSync(parent, "buffer") : [];
+  const matches = names.filter((name) => name.toString() === basename(text));
+  if (matches.length > 1) {
+    throw new Error(`${text} is not UTF-8, and fits several names: give the folder above it`);
+  }
+  return joinBytes(parent, matches[0] ?? Buffer.from(basename(text)));
+}
+
+/** process.chdir takes no bytes, so such a folder is entered by its descriptor. */
+export function enterFolder(text: string): void {
+  const path = typedPath(text);
+  process.chdir(isUtf8(path) ? text : `/dev/fd/${openSync(path, "r")}`);
+}

@@ -1,0 +1,47 @@
+/** Pairs each NAME.in with its answer files. */
+import { posix } from "node:path";
+import { showPath } from "../../common/paths";
+import { Found } from "./search";
+
+/** Where both are there, NAME.out is often what some program printed. */
+const ANSWER_ENDINGS = ["ans", "out"];
+
+export interface Pairing {
+  name: string;
+  input: Buffer;
+  /** The one to prefer comes first. */
+  answers: Buffer[];
+}
+
+const stemOf = ({ name }: Found): string => name.slice(0, name.lastIndexOf("."));
+
+function withoutCase(name: string): string {
+  return posix.join(posix.dirname(name), posix.basename(name).toLowerCase());
+}
+
+/** Letter case is ignored where only one file could be meant. Warns of answers left over. */
+export function pairFiles(files: Found[]): Pairing[] {
+  const groups = new Map<string, Found[]>();
+  const alike = (name: string): Found[] => groups.get(withoutCase(name)) ?? [];
+  for (const file of files) groups.set(withoutCase(file.name), [...alike(file.name), file]);
+
+  function answersOf(input: Found, ending: string): Found[] {
+    const answers = alike(`${stemOf(input)}.${ending}`);
+    const isClear = answers.length === 1 && alike(input.name).length === 1;
+    return answers.filter((answer) => isClear || stemOf(answer) === stemOf(input));
+  }
+
+  const endingIn = (ending: string): Found[] =>
+    files.filter(({ name }) => name.toLowerCase().endsWith(`.${ending}`));
+  const pairings = endingIn("in").map((input) => {
+    const answers = ANSWER_ENDINGS.flatMap((ending) => answersOf(input, ending));
+    return { name: stemOf(input), input: input.path, answers: answers.map(({ path }) => path) };
+  });
+
+  const paired = new Set(pairings.flatMap(({ answers }) => answers));
+  for (const file of ANSWER_ENDINGS.flatMap(endingIn).filter(({ path }) => !paired.has(path))) {
+    const input = `${posix.basename(stemOf(file))}.in`;
+    console.error(`warning: ${showPath(file.path)} is not used: it has no input named ${input}`);
+  }
+  return pairings;
+}

@@ -51,6 +51,25 @@ test.each([
   expect(stdout).toMatch(detail);
 });
 
+test("a crash shows the start and the true end of standard error", () => {
+  const { stdout } = onSample("(seq 900000; echo ZeroDivisionError) >&2; exit 1");
+  expect(stdout).toMatch(
+    /stderr: +1\n[^]* 5\n +\[...\]\n[^]* 900000\n +ZeroDivisionError\n +ended/,
+  );
+  expect(stdout.split("\n").length).toBeLessThan(40);
+});
+
+test("says once that passing runs wrote to standard error, and passes them", () => {
+  const files = { "a.in": "1", "a.out": "1", "b.in": "2", "b.out": "2", "c.in": "3", "c.out": "3" };
+  const command = "read k; test $k = 1 || printf '\\noverflow %s\\nmore\\n' $k >&2; echo $k";
+  const { status, stdout } = judge("-d", folderWith(files), "-c", command);
+  expect(stdout.match(/^stderr:.*/gm)).toEqual([
+    "stderr:      2 AC wrote to standard error, first on b: overflow 2",
+  ]);
+  expect(status).toBe(0);
+  expect(onSample("echo 8; echo why >&2").stdout).not.toContain("wrote to");
+});
+
 test.each(["sleep 20", "yes >&2"])("%s gets TLE", (command) => {
   const { status, stdout } = onSample(command, "-t", "0.1");
   expect([status, verdicts(stdout)]).toEqual([1, { "sample-1": "TLE" }]);

@@ -1,16 +1,14 @@
 /** The lines that say why a run got its verdict. */
 import { constants } from "node:os";
 import { Run } from "../running/run";
+import { excerpt } from "./excerpt";
 import { Expected, Judgement } from "./verdict";
 
-const EXCERPT_LENGTH = 300;
+/** A crash's cause comes last, but a stack trace may follow it. */
+const LAST_ERROR_LINES = 16;
 
-/** Shortened, indented, and with control characters made harmless to a terminal. */
-function excerpt(output: string): string {
-  const text = output.trimEnd();
-  const shown = text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}...` : text;
-  const lines = shown.split(/\r?\n/, 8).map((line) => line.replace(/\p{C}/gu, "?"));
-  return lines.join(`\n${" ".repeat(12)}`) || "(nothing)";
+function indented(output: string, lastLines = 3): string {
+  return excerpt(output, 5, lastLines).join(`\n${" ".repeat(12)}`) || "(nothing)";
 }
 
 function ending({ stopped, status }: Run): string {
@@ -30,9 +28,9 @@ export function explain(
 ): string[] {
   if (verdict === "AC" && !miss?.trueAnswer) return [];
   const details = {
-    expected: excerpt(expected.answer),
-    actual: excerpt(run.stdout),
-    stderr: excerpt(run.stderr),
+    expected: indented(expected.answer),
+    actual: indented(run.stdout),
+    stderr: indented(run.stderr, LAST_ERROR_LINES),
     ended: ending(run),
     input: origin,
     answer: expected.file,

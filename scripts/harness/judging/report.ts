@@ -3,6 +3,7 @@ import { createColors } from "picocolors";
 import { Case, SUBTASK_SIZES } from "../cases/groups";
 import { GNU_TIME, NO_METER_NOTE } from "../running/meter";
 import { Program } from "../running/program";
+import { excerpt } from "./excerpt";
 import { ROUNDING } from "./rounding";
 import { Run } from "../running/run";
 import { Judgement, Limits } from "./verdict";
@@ -76,6 +77,17 @@ export function roundingLines(judgements: Partial<Judgement>[], { error }: Limit
   return lines;
 }
 
+/** A passing run that wrote to standard error, as a sanitizer does when it finds a bug. */
+export function isNoisyPass({ verdict, run }: Partial<Judgement>): boolean {
+  return verdict === "AC" && Boolean(run?.stderr.trim());
+}
+
+/** Counts the noisy passes, and quotes the first: `run`, on the case `name`. */
+export function stderrLine(count: number, name: string, run: Run): string {
+  const [text] = excerpt(run.stderr.trim(), 1, 1);
+  return `stderr:      ${count} AC wrote to standard error, first on ${name}: ${text}`;
+}
+
 export function summary(results: Result[], limits: Limits): string {
   const lines = [`passed:      ${countPassed(results)} of ${results.length}`];
 
@@ -86,6 +98,8 @@ export function summary(results: Result[], limits: Limits): string {
     lines.push(`score:       ${score}/100 on ${scope} ten generated subtasks`);
   }
   lines.push(...roundingLines(results, limits));
+  const noisy = results.filter(isNoisyPass);
+  if (noisy.length > 0) lines.push(stderrLine(noisy.length, noisy[0].name, noisy[0].run!));
 
   for (const [label, key, format] of [
     ["slowest:    ", "seconds", formatTime],

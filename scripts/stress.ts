@@ -9,37 +9,41 @@ import {
   runMain,
   seedOption,
 } from "./common/cli";
+import { MAX_N, Problem } from "./common/problem";
 import { Tolerance } from "./common/tolerance";
 import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "./families";
-import { seededDraw } from "./families/draw";
-import { explain } from "./harness/judging/explain";
+import { drawRecipes, SMALL_N } from "./harness/cases/draws";
 import { saveCase } from "./harness/cases/folder";
-import { runMetered } from "./harness/running/meter";
-import { chooseProgram, Program, quote } from "./harness/running/program";
-import { announce, noteSilence, roundingLines } from "./harness/judging/report";
-import { scratchFile } from "./harness/running/scratch";
 import { shrink } from "./harness/cases/shrink";
+import { Attempt, attempt, failsAlike } from "./harness/judging/attempt";
+import { excerpt } from "./harness/judging/excerpt";
+import { explain } from "./harness/judging/explain";
 import {
-  clockSeconds,
-  Expected,
-  Judgement,
-  judgeRun,
-  STATEMENT_LIMITS,
-} from "./harness/judging/verdict";
-import { bruteForce, bruteForceDamages } from "./oracles/brute-force";
-import { formatProblem, Problem } from "./common/problem";
-import { totalOf } from "./oracles/total";
+  announce,
+  isNoisyPass,
+  noteSilence,
+  roundingLines,
+  stderrLine,
+} from "./harness/judging/report";
+import { STATEMENT_LIMITS } from "./harness/judging/verdict";
+import { chooseProgram, Program, quote } from "./harness/running/program";
+import { Run } from "./harness/running/run";
 
 const DEFAULT_CASES = 300;
 const PROGRESS_EVERY = 25;
 const SHRINK_SECONDS = 10;
 
-const options = command("stress", "Compare the bundle with the brute force on small cases.")
+const options = command("stress", "Compare the bundle with exact answers on random cases.")
   .option("-c, --command <COMMAND>", "test this shell command instead", notBlank)
   .option(
     "--cases <N>",
     `stop after N cases (${DEFAULT_CASES} if no bound is given)`,
     integer(1, 1e9),
+  )
+  .option(
+    "-n, --n <N>",
+    `draw up to N levels, N among the first (${SMALL_N} at most without it)`,
+    integer(1, MAX_N),
   )
   .option("--seconds <SECONDS>", "stop after this long", positive)
   .option("-t, --tle <SECONDS>", "limit on CPU time for one case", positive, 5)
@@ -51,6 +55,7 @@ const options = command("stress", "Compare the bundle with the brute force on sm
   .opts<{
     command?: string;
     cases?: number;
+    n?: number;
     seconds?: number;
     tle: number;
     directory: string;
@@ -60,26 +65,6 @@ const options = command("stress", "Compare the bundle with the brute force on sm
   }>();
 
 const limits = { seconds: options.tle, megabytes: Infinity, error: options.error };
-
-interface Attempt extends Judgement {
-  input: string;
-  expected: Expected;
-}
-
-async function attempt(program: Program, problem: Problem): Promise<Attempt> {
-  const input = formatProblem(problem);
-  const answer = String(bruteForce(problem));
-  const expected = { answer, total: () => totalOf(bruteForceDamages(problem)) };
-  const run = await runMetered(program, scratchFile("stress.in", input), clockSeconds(limits));
-  return { input, expected, ...judgeRun(run, expected, limits) };
-}
-
-/** Whether `next` shows the same fault. A bug must not shrink to rounding, nor look like it. */
-function failsAlike(failure: Attempt, next: Attempt): boolean {
-  if (next.verdict !== failure.verdict) return false;
-  if (next.miss?.isRounding !== failure.miss?.isRounding) return false;
-  return Boolean(next.miss?.isRounding || failure.miss?.isTie || !next.miss?.isTie);
-}
 
 function replayCommand(name: string): string {
   const { directory, command, tle, error } = options;
@@ -91,38 +76,59 @@ function replayCommand(name: string): string {
 async function reportFailure(program: Program, recipe: Recipe, failure: Attempt): Promise<void> {
   console.log(`${failure.verdict} on: ${genCommand(recipe)}\nshrinking...`);
   const stillFails = async (problem: Problem): Promise<boolean> => {
-    const next = await attempt(program, problem);
-    if (failsAlike(failure, next)) failure = next;
+    const next = await attempt(program, problem, limits);
+    if (failsAlike(failure, next, limits)) failure = next;
     return failure === next;
   };
   const { levels } = await shrink(generate(recipe), stillFails, SHRINK_SECONDS);
   const { verdict, input, expected, run } = failure;
   console.log([`${verdict} with n = ${levels.length}`, ...explain(failure, expected)].join("\n"));
-  console.log(`input:\n${input}`);
+  const shown = levels.length > SMALL_N ? `${excerpt(input, 10, 5).join("\n")}\n` : input;
+  console.log(`input:\n${shown}`);
   for (const line of roundingLines([failure], limits)) console.log(line);
   noteSilence([run]);
   const name = saveCase(options.directory, recipe.family, input, expected.answer);
   console.log(`saved:  ${join(options.directory, name)}.in\nreplay: ${replayCommand(name)}`);
 }
 
+function sizeLine(smallest: number, largest: number): string {
+  const advice = (options.n ?? 0) < MAX_N ? `; --n ${MAX_N} finds bugs that need size` : "";
+  return `sizes:       ${smallest} to ${largest} levels${advice}`;
+}
+
 runMain(async () => {
   const program = chooseProgram(options.command, STATEMENT_LIMITS.megabytes);
-  const draw = seededDraw(options.seed);
-  const families = options.only ?? FAMILY_NAMES;
   const cases = options.cases ?? (options.seconds ? Infinity : DEFAULT_CASES);
   const deadline = performance.now() + (options.seconds ?? Infinity) * 1000;
-  let passed = 0;
-  do {
-    if (passed > 0 && passed % PROGRESS_EVERY === 0) console.log(`${passed} cases agree so far`);
-    const family = families[passed % families.length];
-    const recipe = { family, n: draw(1, 2 ** draw(2, 6)), seed: draw(0, 2 ** 32 - 1) };
-    const outcome = await attempt(program, generate(recipe));
+  const oracles = new Set<string>();
+  let [passed, smallest, largest] = [0, Infinity, 0];
+  let noisy: { count: number; name: string; run: Run } | undefined;
+  let failure: [Recipe, Attempt] | undefined;
+
+  for (const recipe of drawRecipes(options.only ?? FAMILY_NAMES, options.seed, options.n)) {
+    const outcome = await attempt(program, generate(recipe), limits);
     if (passed === 0) announce(program, limits);
     if (outcome.verdict !== "AC") {
-      await reportFailure(program, recipe, outcome);
-      return false;
+      failure = [recipe, outcome];
+      break;
     }
-  } while (++passed < cases && performance.now() < deadline);
-  console.log(`all ${passed} cases agree with the brute force (seed ${options.seed})`);
+    oracles.add(outcome.oracle);
+    [smallest, largest] = [Math.min(smallest, recipe.n), Math.max(largest, recipe.n)];
+    if (isNoisyPass(outcome)) {
+      noisy ??= { count: 0, name: `"${genCommand(recipe)}"`, run: outcome.run };
+      noisy.count++;
+    }
+    if (++passed >= cases || performance.now() >= deadline) break;
+    if (passed % PROGRESS_EVERY === 0) console.log(`${passed} cases agree so far`);
+  }
+
+  if (noisy) console.log(stderrLine(noisy.count, noisy.name, noisy.run));
+  if (failure) {
+    await reportFailure(program, ...failure);
+    return false;
+  }
+  const checkers = [...oracles].sort().join(" and ");
+  console.log(`all ${passed} cases agree with ${checkers} (seed ${options.seed})`);
+  console.log(sizeLine(smallest, largest));
   return true;
 });

@@ -29,6 +29,7 @@ test.each([
   ["gen random --n 1.5", "whole number"],
   ["gen random --seed 4294967296", "whole number"],
   ["stress --cases 0", "whole number"],
+  ["stress --n 100001", "1 to 100000"],
   ["stress --only nope", "random"],
   ["bench --rounds 0", "whole number"],
 ])("%s is refused in one line", (line, cause) => {

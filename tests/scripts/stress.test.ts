@@ -1,7 +1,11 @@
+import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { generate } from "../../scripts/families";
+import { formatProblem } from "../../scripts/common/problem";
+import { FAMILY_NAMES, generate } from "../../scripts/families";
+import { drawRecipes } from "../../scripts/harness/cases/draws";
 import { shrink } from "../../scripts/harness/cases/shrink";
+import { Attempt, failsAlike } from "../../scripts/harness/judging/attempt";
 import { commandFor, judge, script, shell, verdicts } from "../support/commands";
 import { folderWith } from "../support/files";
 
@@ -14,7 +18,68 @@ test("passes the bundle, shows progress and saves nothing", () => {
   expect(stdout).toMatch(
     /^program: +dist.*\nlimits: +60 s .*\n\n25 cases agree so far\nall 30 cases agree/,
   );
+  expect(stdout).toMatch(/the brute force \(seed 1\)\nsizes: +1 to \d\d levels; --n 100000 .*\n$/);
   expect([status, readdirSync(folder)]).toEqual([0, []]);
+});
+
+function drawn(count: number, largest?: number) {
+  const recipes = drawRecipes(FAMILY_NAMES, 1, largest);
+  return Array.from({ length: count }, () => recipes.next().value);
+}
+
+test("without --n, draws the released cases", () => {
+  const text = drawn(40).map(generate).map(formatProblem).join("");
+  expect(createHash("sha256").update(text).digest("hex").slice(0, 16)).toBe("d92dbba03920921c");
+});
+
+describe("--n", () => {
+  test.each([1, 2, 100, 1e5])("%i comes first, and then sizes spread up to it", (largest) => {
+    const sizes = drawn(300, largest).map(({ n }) => n);
+    expect(sizes.splice(0, FAMILY_NAMES.length)).toEqual(FAMILY_NAMES.map(() => largest));
+    expect(Math.min(...sizes)).toBe(1);
+    expect(Math.max(...sizes)).toBeLessThanOrEqual(largest);
+    const tenths = new Set(sizes.map((n) => Math.ceil((10 * n) / largest)));
+    expect(tenths.size).toBe(Math.min(largest, 10));
+  });
+
+  test("passes the bundle, and names the oracles that it asked", () => {
+    const { status, stdout } = stress(folderWith(), "--n", "3000", "--cases", "20");
+    expect(stdout).toMatch(/with the brute force and the reference .*\nsizes: +\d+ to 3000 levels/);
+    expect(status).toBe(0);
+  });
+
+  test("finds an array that is too short, prints part of the input, and saves it whole", () => {
+    const folder = folderWith();
+    const command = "read n d; echo $((n > 700 ? 0 : n))";
+    const { status, stdout } = stress(folder, "-c", command, "--only", "maximum", "--n", "5000");
+    expect(stdout).toMatch(
+      /^WA with n = 701\n[^]*^input:\n701 \d+\n(.+\n){9}\[...\]\n(.+\n){5}\n/m,
+    );
+    const replay = judge("-d", join(folder, "counterexamples"));
+    expect(replay.stdout).toMatch(/^maximum-\w+ +701 +AC /m);
+    expect(status).toBe(1);
+  });
+
+  test("finds the digits that the usual submission loses in a subtraction", () => {
+    const flags = ["-c", commandFor("scripts/baselines/usual.ts"), "-e", "1e-9", "--cases", "5"];
+    const only = ["--only", "huge-total"];
+    expect(stress(folderWith(), ...flags, ...only).status).toBe(0);
+    const { status, stdout } = stress(folderWith(), ...flags, ...only, "--n", "100000");
+    expect([status, stdout]).toEqual([1, expect.stringMatching(/^WA with n = \d{4,}$/m)]);
+  });
+});
+
+test("says once that passing runs wrote to standard error", () => {
+  const flags = ["-c", "read n d; echo overflow >&2; echo $n", "--only", "maximum", "--cases", "3"];
+  const { status, stdout } = stress(folderWith(), ...flags);
+  expect(stdout).toMatch(/\n\nstderr: +3 AC .* gen -- maximum .*: overflow\nall 3 cases agree/);
+  expect(status).toBe(0);
+});
+
+test("a TLE does not shrink to the edge of the limit", () => {
+  const taking = (seconds: number) => ({ verdict: "TLE", run: { seconds } }) as Attempt;
+  const limits = { seconds: 1, megabytes: Infinity };
+  expect([1.1, 2.5].map((s) => failsAlike(taking(3), taking(s), limits))).toEqual([false, true]);
 });
 
 test("a bound on time alone ends the run", () => {

@@ -30,6 +30,13 @@ export async function shrink(
   seconds: number,
 ): Promise<Problem> {
   const deadline = performance.now() + seconds * 1000;
+  // Later levels change nothing about earlier ones, so a fault that needs size is found by halving.
+  for (let passing = 0; passing + 1 < problem.levels.length && performance.now() < deadline;) {
+    const middle = (passing + problem.levels.length) >> 1;
+    const start = { d: problem.d, levels: problem.levels.slice(0, middle) };
+    if (await fails(start)) problem = start;
+    else passing = middle;
+  }
   for (let tries = neighbours(problem); performance.now() < deadline;) {
     const next = tries.next();
     if (next.done) break;

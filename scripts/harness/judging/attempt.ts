@@ -1,0 +1,47 @@
+/** Judges a program on a problem that has no stored answer, and compares such failures. */
+import { formatProblem, Problem } from "../../common/problem";
+import { bruteForce, bruteForceDamages } from "../../oracles/brute-force";
+import { referenceExpected } from "../cases/groups";
+import { totalOf } from "../../oracles/total";
+import { runMetered } from "../running/meter";
+import { Program } from "../running/program";
+import { scratchFile } from "../running/scratch";
+import { clockSeconds, Expected, Judgement, judgeRun, Limits } from "./verdict";
+
+/** Above this many levels, the brute force would take longer than the program under test. */
+const BRUTE_FORCE_N = 256;
+
+export interface Attempt extends Judgement {
+  input: string;
+  expected: Expected;
+  /** Which oracle gave the answer. */
+  oracle: string;
+}
+
+function consult(problem: Problem): Pick<Attempt, "expected" | "oracle"> {
+  if (problem.levels.length > BRUTE_FORCE_N) {
+    return { oracle: "the reference", expected: referenceExpected(problem) };
+  }
+  const total: Expected["total"] = () => totalOf(bruteForceDamages(problem));
+  return { oracle: "the brute force", expected: { answer: String(bruteForce(problem)), total } };
+}
+
+export async function attempt(
+  program: Program,
+  problem: Problem,
+  limits: Limits,
+): Promise<Attempt> {
+  const input = formatProblem(problem);
+  const { expected, oracle } = consult(problem);
+  const run = await runMetered(program, scratchFile("stress.in", input), clockSeconds(limits));
+  return { input, expected, oracle, ...judgeRun(run, expected, limits) };
+}
+
+/** Whether `next` shows the same fault. A bug must not shrink to rounding, nor look like it. */
+export function failsAlike(failure: Attempt, next: Attempt, limits: Limits): boolean {
+  if (next.verdict !== failure.verdict) return false;
+  // A case that is only just too slow might pass when it is replayed.
+  if (next.verdict === "TLE") return next.run.seconds > 2 * limits.seconds;
+  if (next.miss?.isRounding !== failure.miss?.isRounding) return false;
+  return Boolean(next.miss?.isRounding || failure.miss?.isTie || !next.miss?.isTie);
+}

@@ -1,7 +1,7 @@
 /** What all commands share: flag parsing, one-line errors and exit codes. */
 import { Command, InvalidArgumentError, Option } from "commander";
 import { constants } from "node:os";
-import { keptByNpm } from "./npm";
+import { isOtherRunner, keptByNpm } from "./npm";
 import { enterFolder } from "./paths";
 import { parseTolerance } from "./tolerance";
 
@@ -9,16 +9,30 @@ import { parseTolerance } from "./tolerance";
 const CANNOT_RUN = 2;
 
 const NPM_HINT = '(with npm, flags go after "--")';
+const QUOTE_HINT = "(quote a command of several words, as in -c 'python3 sol.py')";
+
+/** Commander's `message`, with the word that it stumbled on and the likely slip. */
+function withHint(message: string, cli: Command): string {
+  const hasCommand = cli.opts().command !== undefined;
+  if (message.startsWith("error: unknown option") && hasCommand) return `${message} ${QUOTE_HINT}`;
+  if (!message.startsWith("error: too many arguments")) return message;
+  const stray = cli.args[cli.registeredArguments.length];
+  const named = `error: too many arguments, from ${JSON.stringify(stray)} on`;
+  if (hasCommand) return `${named} ${QUOTE_HINT}`;
+  // Without the "--", npm keeps the flags and passes on their values, ahead of any other flag.
+  const before = process.argv.slice(2, process.argv.indexOf(stray, 2));
+  if (before.some((word) => word.startsWith("-"))) return `${named} (quote a value with spaces)`;
+  return isOtherRunner() ? named : `${named} ${NPM_HINT}`;
+}
 
 export function command(name: string, description: string): Command {
-  return new Command(`npm run ${name} --`)
+  // pnpm passes on the "--" that npm needs, and the flags after it would count as plain words.
+  process.argv = process.argv.filter((word) => word !== "--");
+  const cli = new Command(`npm run ${name} --`);
+  return cli
     .description(description)
     .showSuggestionAfterError(false)
-    .configureOutput({
-      // Without the "--", npm keeps the flags and may pass on their values.
-      outputError: (text, write) =>
-        write(text.replace(/^(error: too many arguments).*/, `$1 ${NPM_HINT}`)),
-    })
+    .configureOutput({ outputError: (text, write) => write(`${withHint(text.trimEnd(), cli)}\n`) })
     .action(function () {
       const flag = keptByNpm(this.options);
       if (flag) this.error(`error: npm kept ${flag} for itself ${NPM_HINT}`);

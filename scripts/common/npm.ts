@@ -3,6 +3,11 @@ import { Option } from "commander";
 
 export const NPM_VARIABLES = /^(npm_.*|NPM_CONFIG_.*|INIT_CWD|NODE|COLOR)$/;
 
+/** Whether pnpm, Yarn or their like started the command. They pass flags on with no "--". */
+export function isOtherRunner(): boolean {
+  return !(process.env.npm_config_user_agent ?? "npm/").startsWith("npm/");
+}
+
 /**
  * The first of `options` that npm kept for itself, as it does when the "--" is left out.
  * It stores --seed=7 as npm_config_seed, -t2 as npm_config_t2, and -c as its own --call.

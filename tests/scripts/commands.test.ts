@@ -17,6 +17,11 @@ test.each(["build", "judge", "gen", "stress", "bench"])("%s --help", (name) => {
 test.each([
   ["judge --nope", "--nope"],
   ["judge samples", 'after "--"'],
+  ["judge -c python3 sol.py", '"sol.py" on (quote a command'],
+  ["stress -c python3 -u sol.py", "'-u' (quote a command"],
+  ["bench -c java Main", '"Main" on (quote a command'],
+  ["judge -d my data", '"data" on (quote a value'],
+  ["gen small 7", '"7" on (with npm'],
   ["judge -t 0", "above 0"],
   ["judge --mle lots", "above 0"],
   ["judge -c ", "blank"],
@@ -34,7 +39,7 @@ test.each([
   ["bench --rounds 0", "whole number"],
 ])("%s is refused in one line", (line, cause) => {
   const [name, ...flags] = line.split(" ");
-  const { status, stdout, stderr } = script(name, flags);
+  const { status, stdout, stderr } = script(name, flags, { npm_config_user_agent: "npm/11" });
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(/^error: .*\n$/);
   expect(stderr).toContain(cause);
@@ -79,6 +84,14 @@ test.each([
 test("the -c of an npx around the command is not taken for a lost flag", () => {
   const { status, stdout } = shell("npx -c 'npm run -s judge -- -t 60 --only sample-1'");
   expect([status, verdicts(stdout)]).toEqual([0, { "sample-1": "AC" }]);
+});
+
+test('under pnpm, its extra "--" is accepted, and none is asked for', () => {
+  const pnpm = { npm_config_user_agent: "pnpm/10.0.0 npm/? node/v20.19.0 linux x64" };
+  const { stdout } = script("judge", ["--", "-t", "60", "--only", "sample-1"], pnpm);
+  expect(verdicts(stdout)).toEqual({ "sample-1": "AC" });
+  expect(script("gen", ["small", "--", "--n", "3"], pnpm).stdout).toMatch(/^3 /);
+  expect(script("judge", ["samples"], pnpm).stderr).toMatch(/^error: .*"samples" on\n$/);
 });
 
 test("gen prints the input that its arguments name", () => {

@@ -18,11 +18,12 @@ function withHint(message: string, cli: Command): string {
   if (!message.startsWith("error: too many arguments")) return message;
   const stray = cli.args[cli.registeredArguments.length];
   const named = `error: too many arguments, from ${JSON.stringify(stray)} on`;
-  if (hasCommand) return `${named} ${QUOTE_HINT}`;
   // Without the "--", npm keeps the flags and passes on their values, ahead of any other flag.
   const before = process.argv.slice(2, process.argv.indexOf(stray, 2));
-  if (before.some((word) => word.startsWith("-"))) return `${named} (quote a value with spaces)`;
-  return isOtherRunner() ? named : `${named} ${NPM_HINT}`;
+  if (!before.some((word) => word.startsWith("-"))) {
+    return isOtherRunner() ? named : `${named} ${NPM_HINT}`;
+  }
+  return `${named} ${hasCommand ? QUOTE_HINT : "(quote a value with spaces)"}`;
 }
 
 export function command(name: string, description: string): Command {

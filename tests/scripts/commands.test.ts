@@ -21,6 +21,7 @@ test.each([
   ["stress -c python3 -u sol.py", "'-u' (quote a command"],
   ["bench -c java Main", '"Main" on (quote a command'],
   ["judge -d my data", '"data" on (quote a value'],
+  ["judge 5 -c ./sol", '"5" on (with npm'],
   ["gen small 7", '"7" on (with npm'],
   ["judge -t 0", "above 0"],
   ["judge --mle lots", "above 0"],

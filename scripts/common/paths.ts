@@ -3,7 +3,7 @@
  * would then name no file.
  */
 import { isUtf8 } from "node:buffer";
-import { existsSync, openSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
 /** What Node, and npm before it, make of such bytes in an argument. */
@@ -36,8 +36,10 @@ export function typedPath(text: string): Buffer {
   return joinBytes(parent, matches[0] ?? Buffer.from(basename(text)));
 }
 
-/** process.chdir takes no bytes, so such a folder is entered by its descriptor. */
+/** Node and esbuild hold the working folder as a string, so its name must be UTF-8. */
 export function enterFolder(text: string): void {
-  const path = typedPath(text);
-  process.chdir(isUtf8(path) ? text : `/dev/fd/${openSync(path, "r")}`);
+  if (text.includes(LOST) && !existsSync(text)) {
+    throw new Error(`${text} is not UTF-8: run this from a folder above, and give it with -d`);
+  }
+  process.chdir(text);
 }

@@ -143,33 +143,30 @@ describe("-d", () => {
     expect(stdout).toMatch(/total: +7.26905\n +warning: +the answer file is not .* 7\n/);
   });
 
-  withByteNames(
-    "judges cases whose names are not UTF-8, from above, by name or from inside",
-    () => {
-      const folder = folderWith({ "good.in": SAMPLE, "good.out": "7" });
-      const inner = Buffer.concat([Buffer.from(`${folder}/`), GBK]);
-      const file = (ending: string) =>
-        Buffer.concat([inner, Buffer.from("/"), GBK, Buffer.from(ending)]);
-      mkdirSync(inner);
-      writeFileSync(file(".in"), SAMPLE);
-      writeFileSync(file(".out"), "8");
-      const name = "\\xb2\\xe2\\xca\\xd4";
+  withByteNames("judges cases whose names are not UTF-8, and says not to start among them", () => {
+    const folder = folderWith({ "good.in": SAMPLE, "good.out": "7" });
+    const inner = Buffer.concat([Buffer.from(`${folder}/`), GBK]);
+    const file = (ending: string) =>
+      Buffer.concat([inner, Buffer.from("/"), GBK, Buffer.from(ending)]);
+    mkdirSync(inner);
+    writeFileSync(file(".in"), SAMPLE);
+    writeFileSync(file(".out"), "8");
+    const name = "\\xb2\\xe2\\xca\\xd4";
 
-      const { status, stdout } = judge("-d", folder);
-      expect([status, verdicts(stdout)]).toEqual([1, { good: "AC", [`${name}/${name}`]: "WA" }]);
-      expect(stdout).toMatch(/expected: 8\n +actual: +7\n/);
-      // An argument or a variable has lost these bytes by the time that the command sees it.
-      expect(verdicts(judge("-d", String(inner)).stdout)).toEqual({ [name]: "WA" });
-      const inside = script("judge", ["-t", "60", "-d", "."], { INIT_CWD: String(inner) });
-      expect(verdicts(inside.stdout)).toEqual({ [name]: "WA" });
+    const { status, stdout } = judge("-d", folder);
+    expect([status, verdicts(stdout)]).toEqual([1, { good: "AC", [`${name}/${name}`]: "WA" }]);
+    expect(stdout).toMatch(/expected: 8\n +actual: +7\n/);
+    // An argument or a variable has lost these bytes by the time that the command sees it.
+    expect(verdicts(judge("-d", String(inner)).stdout)).toEqual({ [name]: "WA" });
+    const inside = script("judge", ["-t", "60", "-d", "."], { INIT_CWD: String(inner) });
+    expect([inside.status, inside.stderr]).toEqual([2, expect.stringMatching(/^error: .* -d\n$/)]);
 
-      mkdirSync(Buffer.concat([inner.subarray(0, -1), Buffer.from([0xd5])]));
-      expect(judge("-d", String(inner))).toMatchObject({
-        status: 2,
-        stderr: expect.stringContaining("give the folder above"),
-      });
-    },
-  );
+    mkdirSync(Buffer.concat([inner.subarray(0, -1), Buffer.from([0xd5])]));
+    expect(judge("-d", String(inner))).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("give the folder above"),
+    });
+  });
 
   test("a program's own earlier .out does not pass it", () => {
     const folder = folderWith({ "defend.in": SAMPLE, "defend.ans": "7", "defend.out": "4" });

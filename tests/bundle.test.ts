@@ -10,10 +10,10 @@ import { formatProblem } from "../scripts/common/problem";
 import { generate } from "../scripts/families";
 import { reference } from "../scripts/oracles/reference";
 import { folderWith, SAMPLE, SAMPLE_NAMES, sample } from "./support/files";
+import { onLinux } from "./support/platform";
 
 const SOURCE = readFileSync(BUNDLE, "utf8");
 const SEVEN = { status: 0, stdout: "7\n", stderr: "" };
-const onLinux = process.platform === "linux" ? test : test.skip;
 
 /** Runs a shell line in which `solve` is the bundle, copied to a folder with nothing installed. */
 function shell(line: string, input = "") {

@@ -6,8 +6,10 @@ import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
-/** What Node, and npm before it, make of such bytes in an argument. */
-const LOST = "\ufffd";
+/** Node, and npm before it, turn such bytes of an argument into U+FFFD. */
+function hasLostBytes(text: string): boolean {
+  return text.includes("\ufffd") && !existsSync(text);
+}
 
 export function joinBytes(...paths: Buffer[]): Buffer {
   return Buffer.from(join(...paths.map((path) => path.toString("latin1"))), "latin1");
@@ -26,7 +28,7 @@ export function showPath(path: Buffer): string {
 
 /** The path that the user typed as `text`, with any lost bytes looked up on the disk. */
 export function typedPath(text: string): Buffer {
-  if (!text.includes(LOST) || existsSync(text)) return Buffer.from(text);
+  if (!hasLostBytes(text)) return Buffer.from(text);
   const parent = typedPath(dirname(text));
   const names = existsSync(parent) ? readdirSync(parent, "buffer") : [];
   const matches = names.filter((name) => name.toString() === basename(text));
@@ -38,7 +40,7 @@ export function typedPath(text: string): Buffer {
 
 /** Node and esbuild hold the working folder as a string, so its name must be UTF-8. */
 export function enterFolder(text: string): void {
-  if (text.includes(LOST) && !existsSync(text)) {
+  if (hasLostBytes(text)) {
     throw new Error(`${text} is not UTF-8: run this from a folder above, and give it with -d`);
   }
   process.chdir(text);

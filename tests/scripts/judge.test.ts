@@ -2,9 +2,9 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { subtaskCases } from "../../scripts/harness/cases/groups";
 import { commandFor, judge, NODE, script, shell, verdicts, withMeter } from "../support/commands";
 import { folderWith, SAMPLE, SAMPLE_NAMES } from "../support/files";
+import { onLinux } from "../support/platform";
 
 const GBK = Buffer.from([0xb2, 0xe2, 0xca, 0xd4]);
-const withByteNames = process.platform === "linux" ? test : test.skip;
 
 const onSample = (command: string, ...flags: string[]) =>
   judge("--only", "sample-1", "-c", command, ...flags);
@@ -143,7 +143,7 @@ describe("-d", () => {
     expect(stdout).toMatch(/total: +7.26905\n +warning: +the answer file is not .* 7\n/);
   });
 
-  withByteNames("judges cases whose names are not UTF-8, and says not to start among them", () => {
+  onLinux("judges cases whose names are not UTF-8, and says not to start among them", () => {
     const folder = folderWith({ "good.in": SAMPLE, "good.out": "7" });
     const inner = Buffer.concat([Buffer.from(`${folder}/`), GBK]);
     const file = (ending: string) =>

@@ -3,8 +3,9 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { compile, ROOT } from "../../scripts/common/bundle";
 import { GNU_TIME } from "../../scripts/harness/running/meter";
-import { quote } from "../../scripts/harness/running/program";
-import { folderWith } from "./files";
+import { quote, shellProgram } from "../../scripts/harness/running/program";
+import { run } from "../../scripts/harness/running/run";
+import { folderWith, SAMPLE_FILE } from "./files";
 
 export const scriptArguments = (name: string, flags: string[]) => [
   "--import",
@@ -24,6 +25,10 @@ export function script(name: string, flags: string[], env = {}, cwd = ROOT) {
 
 export const shell = (line: string) =>
   spawnSync("sh", ["-c", line], { cwd: ROOT, encoding: "utf8" });
+
+/** Runs a -c command on the sample, with the harness in this process. */
+export const runOnSample = (command: string, megabytes = 128) =>
+  run(shellProgram(command, megabytes), SAMPLE_FILE, 60);
 
 /** The judge with a time limit that no busy machine reaches. A later -t overrides it. */
 export const judge = (...flags: string[]) => script("judge", ["-t", "60", ...flags]);

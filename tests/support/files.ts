@@ -9,6 +9,7 @@ export const SAMPLE_NAMES = readdirSync(join(ROOT, "samples"))
 
 export const sample = (file: string) => readFileSync(join(ROOT, "samples", file), "utf8");
 
+export const SAMPLE_FILE = join(ROOT, "samples", "sample-1.in");
 export const SAMPLE = sample("sample-1.in");
 
 const folders: string[] = [];

@@ -1,21 +1,17 @@
 /** What a -c command starts with, and what happens when it cannot start. */
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../../../../scripts/common/bundle";
 import { runMetered } from "../../../../scripts/harness/running/meter";
 import { quote, shellProgram } from "../../../../scripts/harness/running/program";
 import { run } from "../../../../scripts/harness/running/run";
 import { startFailure } from "../../../../scripts/harness/running/start-failure";
-import { NODE, withMeter } from "../../../support/commands";
-import { folderWith } from "../../../support/files";
+import { NODE, runOnSample, withMeter } from "../../../support/commands";
+import { folderWith, SAMPLE_FILE } from "../../../support/files";
+import { asOnWindows } from "../../../support/platform";
 
-const INPUT = join(ROOT, "samples", "sample-1.in");
 const CPP = "#include <cstdio>\nusing namespace std;\nint main() {}\n";
 
 afterEach(() => jest.restoreAllMocks());
-
-const shell = (command: string, megabytes = 128) =>
-  run(shellProgram(command, megabytes), INPUT, 60);
 
 function folderWithExecutables(files: Record<string, string>) {
   const folder = folderWith(files);
@@ -37,7 +33,7 @@ describe("the environment", () => {
   test("lets ~/sol start, with a locale that can spell its folder", async () => {
     const HOME = folderWithExecutables({ sol: "#!/bin/sh\necho $LANG\n" });
     jest.replaceProperty(process, "env", { PATH: process.env.PATH, HOME, LANG: "C.UTF-8" });
-    expect((await shell("~/sol")).stdout).toBe("C.UTF-8\n");
+    expect((await runOnSample("~/sol")).stdout).toBe("C.UTF-8\n");
   });
 });
 
@@ -46,37 +42,41 @@ describe("the stack", () => {
     [48, "49152\n"],
     [0.5, "8192\n"],
   ])("under a limit of %d MB has %j KB", async (megabytes, kilobytes) => {
-    expect((await shell("ulimit -s", megabytes)).stdout).toBe(kilobytes);
+    expect((await runOnSample("ulimit -s", megabytes)).stdout).toBe(kilobytes);
   });
 
   test("holds more than 12 MB", async () => {
     const deep = "const f = (n) => n && f(n - 1) + 1; console.log(f(300000))";
     const command = `ulimit -c 0; ${NODE} --stack-size=60000 -e '${deep}'`;
-    expect((await shell(command, 8)).stdout).toBe("");
-    expect((await shell(command, 128)).stdout).toBe("300000\n");
+    expect((await runOnSample(command, 8)).stdout).toBe("");
+    expect((await runOnSample(command, 128)).stdout).toBe("300000\n");
   });
 
   test("is as large as a lower hard limit allows, without complaint", async () => {
     const program = shellProgram("ulimit -s", 128);
     const argv = ["sh", "-c", 'ulimit -S -s 8192; ulimit -H -s 20000; exec "$@"', "sh"];
-    const result = await run({ ...program, argv: [...argv, ...program.argv] }, INPUT, 60);
+    const result = await run({ ...program, argv: [...argv, ...program.argv] }, SAMPLE_FILE, 60);
     expect(result).toMatchObject({ stdout: "20000\n", stderr: "" });
   });
 
   test("leaves threads room to start under a limit beyond the machine's memory", async () => {
-    expect((await shell(`${NODE} -p 7`, 1e6)).stdout).toBe("7\n");
+    expect((await runOnSample(`${NODE} -p 7`, 1e6)).stdout).toBe("7\n");
   });
 });
 
 describe("time", () => {
   test("a limit past setTimeout's 32 bits does not end the run at once", async () => {
-    const result = await run(shellProgram("sleep 0.1; echo 7", 128), INPUT, 3e6);
+    const result = await run(shellProgram("sleep 0.1; echo 7", 128), SAMPLE_FILE, 3e6);
     expect([result.stdout, result.stopped]).toEqual(["7\n", undefined]);
   });
 
   withMeter("counts the CPU time that the program itself reports", async () => {
     const spin = "while (process.cpuUsage().user < 3e5);";
-    const { seconds } = await runMetered(shellProgram(`${NODE} -e '${spin}'`, 128), INPUT, 60);
+    const { seconds } = await runMetered(
+      shellProgram(`${NODE} -e '${spin}'`, 128),
+      SAMPLE_FILE,
+      60,
+    );
     expect(seconds).toBeGreaterThanOrEqual(0.29);
   });
 });
@@ -92,7 +92,9 @@ describe("a command that cannot start", () => {
     `${NODE} mistyped.js`,
   ])("%s gets an error, not a verdict", async (command) => {
     const folder = quote(folderWith({ "a.cpp": CPP }));
-    await expect(shell(`cd ${folder}; ${command}`)).rejects.toThrow(/^cannot start ".*": .+$/);
+    await expect(runOnSample(`cd ${folder}; ${command}`)).rejects.toThrow(
+      /^cannot start ".*": .+$/,
+    );
   });
 
   test.each([
@@ -100,7 +102,7 @@ describe("a command that cannot start", () => {
     ["a script whose interpreter is missing", "#!/usr/bin/env no-such-interpreter\n"],
   ])("%s gets one too, though marked executable", async (_, sol) => {
     const file = join(folderWithExecutables({ sol }), "sol");
-    await expect(shell(quote(file))).rejects.toThrow("cannot start");
+    await expect(runOnSample(quote(file))).rejects.toThrow("cannot start");
   });
 
   test.each([
@@ -117,16 +119,12 @@ describe("a command that cannot start", () => {
     ["echo 'defend.in: No such file' >&2; exit 1", 1],
     ["echo 7; ./mistyped", 127],
   ])("%s did start", async (command, status) => {
-    expect((await shell(command)).status).toBe(status);
+    expect((await runOnSample(command)).status).toBe(status);
   });
 
-  test("on native Windows points to WSL", () => {
-    const { platform } = process;
-    Object.defineProperty(process, "platform", { value: "win32" });
-    try {
+  test("on native Windows points to WSL", async () => {
+    await asOnWindows(() => {
       expect(() => shellProgram("sol.exe", 128)).toThrow("WSL");
-    } finally {
-      Object.defineProperty(process, "platform", { value: platform });
-    }
+    });
   });
 });

@@ -6,13 +6,11 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { BUNDLE, ROOT } from "../../../../scripts/common/bundle";
-import { nodeProgram, quote, shellProgram } from "../../../../scripts/harness/running/program";
+import { nodeProgram, quote } from "../../../../scripts/harness/running/program";
 import { run } from "../../../../scripts/harness/running/run";
-import { NODE, scriptArguments } from "../../../support/commands";
-import { folderWith } from "../../../support/files";
-
-const INPUT = join(ROOT, "samples", "sample-1.in");
-const shell = (command: string) => run(shellProgram(command, 128), INPUT, 60);
+import { NODE, runOnSample, scriptArguments } from "../../../support/commands";
+import { folderWith, SAMPLE_FILE } from "../../../support/files";
+import { asOnWindows } from "../../../support/platform";
 
 describe("output", () => {
   test.each([
@@ -23,19 +21,19 @@ describe("output", () => {
     ["echo 1 >&2; echo 2 > /dev/stderr; echo 3 >&2", "", "1\n2\n3\n"],
     ["printf '\\344'; sleep 0.1; printf '\\270\\203'", "七", ""],
   ])("of %s is all there", async (command, stdout, stderr) => {
-    expect(await shell(command)).toMatchObject({ status: 0, stdout, stderr });
+    expect(await runOnSample(command)).toMatchObject({ status: 0, stdout, stderr });
   });
 
   test.each([
     [2 ** 20, undefined],
     [2 ** 20 + 1, "output"],
   ])("of %i bytes is stopped: %s", async (bytes, reason) => {
-    const { stdout, stopped } = await shell(`head -c ${bytes} /dev/zero > /dev/stdout`);
+    const { stdout, stopped } = await runOnSample(`head -c ${bytes} /dev/zero > /dev/stdout`);
     expect([stdout.length, stopped]).toEqual([bytes, reason]);
   });
 
   test("of 200 MB on standard error keeps its start and its end, in little room", async () => {
-    const { stderr, stopped } = await shell("(echo a; yes | head -c 200000000; echo z) >&2");
+    const { stderr, stopped } = await runOnSample("(echo a; yes | head -c 200000000; echo z) >&2");
     expect([stderr.slice(0, 4), stderr.slice(-4), stopped]).toEqual([
       "a\ny\n",
       "y\nz\n",
@@ -49,18 +47,14 @@ describe("output", () => {
     const waitFor = (file: string) => `until [ -e ${file} ]; do sleep 0.05; done`;
     const daemon = `trap "" PIPE; : > up; ${waitFor("go")}; echo late; : > done`;
     const first = `${enter}; setsid timeout 30 sh -c '${daemon}' & ${waitFor("up")}; echo 7`;
-    expect((await shell(first)).stdout).toBe("7\n");
-    expect((await shell(`${enter}; : > go; ${waitFor("done")}; echo 8`)).stdout).toBe("8\n");
+    expect((await runOnSample(first)).stdout).toBe("7\n");
+    expect((await runOnSample(`${enter}; : > go; ${waitFor("done")}; echo 8`)).stdout).toBe("8\n");
   });
 
   test("of the bundle is read on native Windows too", async () => {
-    const { platform } = process;
-    Object.defineProperty(process, "platform", { value: "win32" });
-    try {
-      expect((await run(nodeProgram("bundle", BUNDLE), INPUT, 60)).stdout).toBe("7\n");
-    } finally {
-      Object.defineProperty(process, "platform", { value: platform });
-    }
+    await asOnWindows(async () => {
+      expect((await run(nodeProgram("bundle", BUNDLE), SAMPLE_FILE, 60)).stdout).toBe("7\n");
+    });
   });
 });
 

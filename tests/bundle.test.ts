@@ -9,8 +9,8 @@ import { assertFresh, BUNDLE, ROOT } from "../scripts/common/bundle";
 import { formatProblem } from "../scripts/common/problem";
 import { generate } from "../scripts/families";
 import { reference } from "../scripts/oracles/reference";
-import { folderWith, SAMPLE, SAMPLE_NAMES, sample } from "./support/files";
-import { onLinux } from "./support/platform";
+import { folderWith, namedPipe, SAMPLE, SAMPLE_NAMES, sample } from "./support/files";
+import { succeeds, testIf } from "./support/platform";
 
 const SOURCE = readFileSync(BUNDLE, "utf8");
 const SEVEN = { status: 0, stdout: "7\n", stderr: "" };
@@ -73,9 +73,9 @@ test.each([
   expect(shell(`"$NODE" -e '${watch}'`, input)).toMatchObject({ status, stdout });
 });
 
-// Node 26 cannot start under these limits, even with an empty script.
-const DMOJ_LIMITS = "ulimit -c 0; ulimit -d 131072; ulimit -v 1179648";
-const ifNodeFits = shell(`${DMOJ_LIMITS}; "$NODE" -e ""`).status === 0 ? onLinux : test.skip;
+// Not every system can set these limits, and Node 26 cannot start under them.
+const DMOJ_LIMITS = "ulimit -c 0 && ulimit -d 131072 && ulimit -v 1179648";
+const ifNodeFits = testIf(shell(`${DMOJ_LIMITS} && "$NODE" -e ""`).status === 0);
 
 ifNodeFits("runs under DMOJ's limits on data and address space", () => {
   expect(shell(`${DMOJ_LIMITS}; solve < sample.in`)).toEqual(SEVEN);
@@ -84,7 +84,8 @@ ifNodeFits("runs under DMOJ's limits on data and address space", () => {
   expect(shell(`${DMOJ_LIMITS}; solve`, formatProblem(largest))).toEqual({ ...SEVEN, stdout });
 });
 
-onLinux("reads a terminal", () => {
+// BSD's script takes other flags.
+testIf(succeeds("script -qec true /dev/null"))("reads a terminal", () => {
   const run = shell(
     `script -qec '"$NODE" solution.js > out' /dev/null >&2; cat out`,
     `${SAMPLE}\x04`,
@@ -93,9 +94,7 @@ onLinux("reads a terminal", () => {
 });
 
 test("reads a non-blocking pipe that delivers a byte at a time", async () => {
-  const fifo = join(folderWith(), "fifo");
-  spawnSync("mkfifo", [fifo]);
-  const reader = openSync(fifo, constants.O_RDONLY | constants.O_NONBLOCK);
+  const { fifo, reader } = namedPipe();
   const writer = openSync(fifo, "w");
   // Node makes a child's descriptors 0 to 2 blocking, so the pipe travels as 3.
   const child = spawn("sh", ["-c", 'exec "$0" "$1" <&3', process.execPath, BUNDLE], {
@@ -110,11 +109,11 @@ test("reads a non-blocking pipe that delivers a byte at a time", async () => {
   expect(await ended).toEqual(["7\n", [0, null]]);
 });
 
-onLinux("does not exit before a full, non-blocking pipe has taken the answer", async () => {
-  const fifo = join(folderWith(), "fifo");
-  spawnSync("mkfifo", [fifo]);
-  const writer = openSync(fifo, constants.O_RDWR | constants.O_NONBLOCK);
+test("does not exit before a full, non-blocking pipe has taken the answer", async () => {
+  const { fifo, reader: nonBlocking } = namedPipe();
+  const writer = openSync(fifo, constants.O_WRONLY | constants.O_NONBLOCK);
   const reader = openSync(fifo, "r");
+  closeSync(nonBlocking);
   const capacity = writeSync(writer, " ".repeat(1 << 21));
   const child = spawn("sh", ["-c", 'exec "$0" "$1" >&3', process.execPath, BUNDLE], {
     stdio: ["pipe", "ignore", "inherit", writer],

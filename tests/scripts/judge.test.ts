@@ -1,10 +1,22 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { joinBytes } from "../../scripts/common/paths";
 import { subtaskCases } from "../../scripts/harness/cases/groups";
 import { commandFor, judge, NODE, script, shell, verdicts, withMeter } from "../support/commands";
 import { folderWith, SAMPLE, SAMPLE_NAMES } from "../support/files";
-import { onLinux } from "../support/platform";
+import { testIf } from "../support/platform";
 
 const GBK = Buffer.from([0xb2, 0xe2, 0xca, 0xd4]);
+
+/** A Mac's disk refuses a name that is not UTF-8, and others change it. */
+function diskKeeps(name: Buffer) {
+  const folder = folderWith();
+  try {
+    mkdirSync(joinBytes(Buffer.from(folder), name));
+  } catch {
+    return false;
+  }
+  return readdirSync(folder, "buffer")[0].equals(name);
+}
 
 const onSample = (command: string, ...flags: string[]) =>
   judge("--only", "sample-1", "-c", command, ...flags);
@@ -143,7 +155,9 @@ describe("-d", () => {
     expect(stdout).toMatch(/total: +7.26905\n +warning: +the answer file is not .* 7\n/);
   });
 
-  onLinux("judges cases whose names are not UTF-8, and says not to start among them", () => {
+  const withGbkNames = testIf(diskKeeps(GBK));
+
+  withGbkNames("judges cases whose names are not UTF-8, and says not to start among them", () => {
     const folder = folderWith({ "good.in": SAMPLE, "good.out": "7" });
     const inner = Buffer.concat([Buffer.from(`${folder}/`), GBK]);
     const file = (ending: string) =>

@@ -6,6 +6,7 @@ import { GNU_TIME } from "../../scripts/harness/running/meter";
 import { quote, shellProgram } from "../../scripts/harness/running/program";
 import { run } from "../../scripts/harness/running/run";
 import { folderWith, SAMPLE_FILE } from "./files";
+import { testIf } from "./platform";
 
 export const scriptArguments = (name: string, flags: string[]) => [
   "--import",
@@ -19,6 +20,7 @@ export function script(name: string, flags: string[], env = {}, cwd = ROOT) {
     cwd,
     env: { ...process.env, INIT_CWD: cwd, ...env },
     encoding: "utf8",
+    timeout: 120_000, // Jest's own guard against hangs cannot interrupt this call.
   });
   return { status, stdout, stderr };
 }
@@ -34,7 +36,7 @@ export const runOnSample = (command: string, megabytes = 128) =>
 export const judge = (...flags: string[]) => script("judge", ["-t", "60", ...flags]);
 
 /** A test that needs CPU time or memory, and so is skipped without GNU time. */
-export const withMeter = GNU_TIME ? test : test.skip;
+export const withMeter = testIf(GNU_TIME);
 
 export const NODE = quote(process.execPath);
 

@@ -1,4 +1,14 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import {
+  constants,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { ROOT } from "../../scripts/common/bundle";
@@ -24,4 +34,11 @@ export function folderWith(files: Record<string, string | Buffer> = {}) {
     writeFileSync(join(folder, name), content);
   }
   return folder;
+}
+
+/** A new named pipe, and a non-blocking descriptor that reads it. */
+export function namedPipe() {
+  const fifo = join(folderWith(), "fifo");
+  execFileSync("mkfifo", [fifo]);
+  return { fifo, reader: openSync(fifo, constants.O_RDONLY | constants.O_NONBLOCK) };
 }

@@ -2,6 +2,7 @@
 import { symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { folderCases } from "../../../../scripts/harness/cases/folder";
+import { pairFiles } from "../../../../scripts/harness/cases/pairing";
 import { formatTotal } from "../../../../scripts/harness/judging/rounding";
 import { folderWith, SAMPLE } from "../../../support/files";
 
@@ -51,12 +52,16 @@ describe("pairing", () => {
     [["g/a.in", "G/a.out"], [undefined], ["a.out"]],
     [["1.in", "1.out", "2.in.txt", "2.out", "3.ANS", "notes"], ["1.out"], ["3.ANS", "2.out"]],
   ])("of %j uses %j, and warns of %j", (files, used, unused) => {
-    const folder = folderWith(Object.fromEntries(files.map((name) => [name, "7"])));
-    const chosen = folderCases(folder, "folder").map(({ load }) => load().expected?.file);
-    expect(chosen.map((file) => file && basename(file))).toEqual(used);
+    // From names alone, as many disks cannot hold two that differ only by case.
+    const pairings = pairFiles(files.map((name) => ({ name, path: Buffer.from(`data/${name}`) })));
+    expect(pairings.map(({ answers }) => answers[0] && basename(String(answers[0])))).toEqual(used);
     expect(warnings.map((line) => /([^/]*) is not used: .*no input/.exec(line)?.[1])).toEqual(
       unused,
     );
+  });
+
+  test("ignores letter case in a real folder too", () => {
+    expect(basename(expectedOf({ "A.OUT": "7" }).file!)).toBe("A.OUT");
   });
 });
 

@@ -1,28 +1,32 @@
 /** However a run ends, the program's children end with it. */
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { constants, openSync, readdirSync, readSync } from "node:fs";
-import { join } from "node:path";
+import { closeSync, existsSync, readdirSync, readSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { ROOT } from "../../../../scripts/common/bundle";
 import { quote } from "../../../../scripts/harness/running/program";
 import { judge, scriptArguments, verdicts } from "../../../support/commands";
-import { folderWith } from "../../../support/files";
+import { folderWith, namedPipe } from "../../../support/files";
+import { succeeds, testIf } from "../../../support/platform";
+
+const readers: number[] = [];
+afterEach(() => readers.splice(0).forEach((reader) => closeSync(reader)));
 
 /**
- * Flags for a program that starts a sleeping child and then runs `rest`. Both hold a named pipe
- * open, so it reaches its end only when both are gone.
+ * Flags for a program that starts a child and then runs `rest`. Both hold a named pipe open, so it
+ * reaches its end only when both are gone. The child lives for as long as it can write there, so
+ * even one that the harness misses ends with the test.
  */
-function parentOfSleeper(rest: string, wrapper = "") {
-  const fifo = join(folderWith(), "fifo");
-  spawnSync("mkfifo", [fifo]);
-  const reader = openSync(fifo, constants.O_RDONLY | constants.O_NONBLOCK);
-  const command = `exec 3> ${quote(fifo)}; ${wrapper} sleep 600 & sleep 0.1; echo >&3; ${rest}`;
+function parentOfSleeper(rest: string, wrapper: string) {
+  const { fifo, reader } = namedPipe();
+  readers.push(reader);
+  const sleeper = `${wrapper} sh -c 'while echo >&3; do sleep 0.2; done' 2> /dev/null`;
+  const command = `exec 3> ${quote(fifo)}; ${sleeper} & sleep 0.1; echo >&3; ${rest}`;
 
   async function waitToRead(bytes: number) {
-    for (let tries = 0; tries < 600; tries++) {
+    for (const deadline = Date.now() + 30_000; Date.now() < deadline;) {
       try {
-        if (readSync(reader, Buffer.alloc(1)) === bytes) return true;
+        if (Math.min(readSync(reader, Buffer.alloc(4096)), 1) === bytes) return true;
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
       }
@@ -35,31 +39,42 @@ function parentOfSleeper(rest: string, wrapper = "") {
   return { flags, hasStarted: () => waitToRead(1), hasEnded: () => waitToRead(0) };
 }
 
-// timeout makes a process group of its own, and setsid a session.
-test.each([
+// timeout makes a process group of its own, and setsid a session. Only /proc finds a child there.
+const testUnder = (wrapper: string) =>
+  testIf(!wrapper || (existsSync("/proc/self/stat") && succeeds(`${wrapper} true`)));
+
+for (const [rest, wrapper, limit, verdict] of [
   ["wait", "", "0.4", "TLE"],
   ["yes", "", "60", "WA"],
   ["echo 7", "", "60", "AC"],
   ["wait", "timeout 700", "0.4", "TLE"],
   ["echo 7", "timeout 700", "60", "AC"],
   ["wait", "setsid timeout 700", "0.4", "TLE"],
-])("after %s, with the child under %j", async (rest, wrapper, limit, verdict) => {
-  const { flags, hasStarted, hasEnded } = parentOfSleeper(rest, wrapper);
-  expect(verdicts(judge(...flags, "-t", limit).stdout)).toEqual({ "sample-1": verdict });
-  expect([await hasStarted(), await hasEnded()]).toEqual([true, true]);
-});
-
-test("after Ctrl-C, which also removes the temporary files", async () => {
-  const { flags, hasStarted, hasEnded } = parentOfSleeper("wait", "timeout 700");
-  const temporary = folderWith();
-  const harness = spawn(process.execPath, scriptArguments("judge", [...flags, "-t", "600"]), {
-    cwd: ROOT,
-    env: { ...process.env, TMPDIR: temporary, TSX_DISABLE_CACHE: "1" },
-    stdio: "ignore",
+]) {
+  testUnder(wrapper)(`after ${rest}, with the child under "${wrapper}"`, async () => {
+    const { flags, hasStarted, hasEnded } = parentOfSleeper(rest, wrapper);
+    expect(verdicts(judge(...flags, "-t", limit).stdout)).toEqual({ "sample-1": verdict });
+    expect([await hasStarted(), await hasEnded()]).toEqual([true, true]);
   });
-  expect(await hasStarted()).toBe(true);
-  harness.kill("SIGINT");
-  expect(await once(harness, "exit")).toEqual([130, null]);
-  expect(await hasEnded()).toBe(true);
-  expect(readdirSync(temporary).filter((name) => name.startsWith("protect"))).toEqual([]);
-});
+}
+
+for (const wrapper of ["", "timeout 700"]) {
+  testUnder(wrapper)(
+    `after Ctrl-C, under "${wrapper}", and the temporary files go too`,
+    async () => {
+      const { flags, hasStarted, hasEnded } = parentOfSleeper("wait", wrapper);
+      const temporary = folderWith();
+      const harness = spawn(process.execPath, scriptArguments("judge", [...flags, "-t", "600"]), {
+        cwd: ROOT,
+        env: { ...process.env, TMPDIR: temporary, TSX_DISABLE_CACHE: "1" },
+        stdio: "ignore",
+      });
+      const exited = once(harness, "exit");
+      const started = await hasStarted();
+      harness.kill("SIGINT");
+      expect([started, await exited]).toEqual([true, [130, null]]);
+      expect(await hasEnded()).toBe(true);
+      expect(readdirSync(temporary).filter((name) => name.startsWith("protect"))).toEqual([]);
+    },
+  );
+}

@@ -43,12 +43,17 @@ describe("output", () => {
   });
 
   test("of a daemon neither holds up the run nor reaches the next one", async () => {
-    const enter = `cd ${quote(folderWith())}`;
-    const waitFor = (file: string) => `until [ -e ${file} ]; do sleep 0.05; done`;
-    const daemon = `trap "" PIPE; : > up; ${waitFor("go")}; echo late; : > done`;
-    const first = `${enter}; setsid timeout 30 sh -c '${daemon}' & ${waitFor("up")}; echo 7`;
+    const waitFor = (file: string) =>
+      `for i in $(seq 600); do [ -e ${file} ] && break; sleep 0.05; done`;
+    const folder = folderWith({
+      "daemon.sh": `trap "" PIPE; : > up; ${waitFor("go")}; echo late; : > done`,
+    });
+    const enter = `cd ${quote(folder)}`;
+    const detach = `child_process.spawn("sh", ["daemon.sh"], { detached: true, stdio: "inherit" }).unref()`;
+    const first = `${enter}; ${NODE} -e '${detach}'; ${waitFor("up")}; echo 7`;
     expect((await runOnSample(first)).stdout).toBe("7\n");
     expect((await runOnSample(`${enter}; : > go; ${waitFor("done")}; echo 8`)).stdout).toBe("8\n");
+    expect(readdirSync(folder)).toContain("done");
   });
 
   test("of the bundle is read on native Windows too", async () => {

@@ -14,10 +14,6 @@ const END_BYTES = 1 << 16;
 /** As large as Linux lets a pipe grow, so that one read empties it. */
 const buffer = Buffer.alloc(1 << 20);
 
-/** Polls of a quiet pipe take time from the program, and those of a busy one set its writing speed. */
-const QUIET_MS = 4;
-const BUSY_MS = 0.1;
-
 export interface Capture {
   /** For the program to write to. */
   descriptor: number;
@@ -32,15 +28,6 @@ function makePipe(path: string): void {
   if (status !== 0) throw new Error(`cannot make a pipe: ${error?.message ?? stderr}`.trim());
 }
 
-function readNow(reader: number): number {
-  try {
-    return readSync(reader, buffer);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "EAGAIN") return 0;
-    throw error;
-  }
-}
-
 /** Each pipe is new and then loses its name, so nothing from an earlier run can write to it. */
 export function capture(onFlood?: () => void): Capture {
   const path = scratchFile("output", "");
@@ -53,7 +40,6 @@ export function capture(onFlood?: () => void): Capture {
   const start: Buffer[] = [];
   let end = Buffer.alloc(0);
   let total = 0;
-  let isOpen = true;
   function take(length: number): void {
     const room = Math.min(Math.max(MAX_OUTPUT - total, 0), length);
     if (room > 0) start.push(Buffer.from(buffer.subarray(0, room)));
@@ -63,21 +49,23 @@ export function capture(onFlood?: () => void): Capture {
     onFlood?.();
   }
 
-  /** One read a turn of the event loop, so that a flood cannot hold up the time limit. */
-  function poll(): void {
-    if (!isOpen) return;
-    const length = readNow(reader);
-    if (length === 0) return void setTimeout(poll, QUIET_MS);
-    take(length);
-    // A timer cannot wait so briefly, and spinning would keep the writer off a shared core.
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, BUSY_MS);
-    setImmediate(poll);
+  /** The reads are counted, so that a flood cannot hold up the time limit. */
+  function drain(): void {
+    try {
+      for (let reads = 0, length; reads < 32 && (length = readSync(reader, buffer)); reads++) {
+        take(length);
+        // 0.1 ms for the writer to refill the pipe, or a Mac would pass only 8 KB a poll.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.1);
+      }
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+    }
   }
-  setTimeout(poll, QUIET_MS);
+  const timer = setInterval(drain, 4); // Each poll takes time from a program on the same core.
 
   function close(): string {
-    isOpen = false;
-    take(readNow(reader));
+    clearInterval(timer);
+    drain();
     for (const file of [descriptor, reader]) closeSync(file);
     const cut = Buffer.from(total > MAX_OUTPUT + END_BYTES ? " [...] " : "");
     return Buffer.concat([...start, cut, end]).toString();

@@ -190,16 +190,21 @@ describe("-d", () => {
     expect(stderr).toMatch(/^warning: .*defend.ans .*defend.out/m);
   });
 
-  test("a missing or empty answer is no pass", () => {
+  test("a missing, empty or compiled answer is no pass", () => {
     const folder = folderWith({
       "a.in": SAMPLE,
       "b.in": SAMPLE,
       "b.out": "\n",
       "c.in": SAMPLE,
       "c.out": "7",
+      "D.in": SAMPLE,
+      "d.out": "\x7fELF\x02\x01\x01\0",
     });
     const { status, stdout } = judge("-d", folder);
-    expect([status, verdicts(stdout)]).toEqual([1, { a: "NO ANS", b: "NO ANS", c: "AC" }]);
+    expect([status, verdicts(stdout)]).toEqual([
+      1,
+      { a: "NO ANS", b: "NO ANS", c: "AC", D: "NO ANS" },
+    ]);
   });
 
   test("no cases are no pass", () => {

@@ -2,6 +2,7 @@
 import { lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { joinBytes, showPath, typedPath } from "../../common/paths";
+import { isCompiled } from "./compiled";
 
 const ARCHIVE = /\.(zip|7z|rar|tar|tgz|gz|bz2|xz|zst)$/i;
 
@@ -23,7 +24,7 @@ function realFolder(path: Buffer): string {
   return join(realpathSync.native(path, "latin1"), sep);
 }
 
-/** In natural order. Dot names are left out, and each folder is read once. */
+/** In natural order, each folder once. Dot names are left out, and so are programs not named *.in. */
 export function searchFiles(typed: string): Found[] {
   const root = typedPath(typed);
   if (!isFolder(root)) {
@@ -63,9 +64,10 @@ export function searchFiles(typed: string): Found[] {
   visit({ name: "", path: root });
   // Links come last, so that a case is named by its real folder. The list may grow on the way.
   for (const link of links) visitBelow(link);
-  for (const { path } of files.filter(({ name }) => ARCHIVE.test(name))) {
+  const kept = files.filter(({ name, path }) => /\.in$/i.test(name) || !isCompiled(path));
+  for (const { path } of kept.filter(({ name }) => ARCHIVE.test(name))) {
     console.error(`warning: ${showPath(path)} is not searched: unpack it if it holds cases`);
   }
   const { compare } = new Intl.Collator("en", { numeric: true });
-  return files.sort((a, b) => compare(a.name, b.name));
+  return kept.sort((a, b) => compare(a.name, b.name));
 }

@@ -1,10 +1,10 @@
 /** Which stored cases are found, and what is read from them. */
-import { symlinkSync } from "node:fs";
+import { chmodSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { folderCases } from "../../../../scripts/harness/cases/folder";
 import { pairFiles } from "../../../../scripts/harness/cases/pairing";
 import { formatTotal } from "../../../../scripts/harness/judging/rounding";
-import { folderWith, SAMPLE } from "../../../support/files";
+import { folderWith, namedPipe, SAMPLE } from "../../../support/files";
 
 let warnings: string[];
 beforeEach(() => {
@@ -83,6 +83,68 @@ describe("the answer", () => {
 
   test("is missing if it is a Ctrl-Z alone, or lies in another folder", () => {
     expect(expectedOf({ "a.out": "\x1a", "sub/a.out": "7" })).toBeUndefined();
+  });
+});
+
+describe("a compiled program", () => {
+  const program = (hex: string) => Buffer.concat([Buffer.from(hex, "hex"), Buffer.alloc(200)]);
+  const ELF = program("7f454c46020101");
+  const answers = (folder: string) =>
+    folderCases(folder, "folder").map(({ load }) => load().expected?.answer);
+
+  test.each([
+    ["ELF", "7f454c46020101"],
+    ["64-bit Mach-O", "cffaedfe0c000001"],
+    ["32-bit Mach-O", "cefaedfe07000000"],
+    ["big-endian Mach-O", "feedface00000012"],
+    ["universal Mach-O", "cafebabe00000002"],
+    ["PE", "4d5a900003000000"],
+  ])("in %s is no answer to a lone input", (_, start) => {
+    expect(answers(folderWith({ "A.in": SAMPLE, "a.out": program(start) }))).toEqual([undefined]);
+    expect(warnings).toEqual([]);
+  });
+
+  test.each([
+    ["a.out", "1.in", "1.out"],
+    ["a.out", "A.in", "A.ans"],
+    ["A.ans", "A.in", "A.out"],
+    ["SOL.OUT", "1.in", "1.out"],
+    ["sol.zip", "1.in", "1.out"],
+    ["a.out.dSYM/Contents/Resources/DWARF/a.out", "1.in", "1.out"],
+  ])("named %s draws no warning beside %s and %s", (name, input, answer) => {
+    expect(answers(folderWith({ [name]: ELF, [input]: SAMPLE, [answer]: "7" }))).toEqual(["7"]);
+    expect(warnings).toEqual([]);
+  });
+
+  test("is told behind a link, as this Node is", () => {
+    const folder = folderWith({ "A.in": SAMPLE });
+    symlinkSync(process.execPath, join(folder, "a.out"));
+    expect([answers(folder), warnings]).toEqual([[undefined], []]);
+  });
+
+  test("in place of an input is still a case", () => {
+    expect(names(folderWith({ "1.IN": ELF, "1.out": "7" }))).toEqual(["1"]);
+  });
+
+  test.each([
+    ["7", Buffer.from("7")],
+    ["7", Buffer.from("\ufeff7\r\n", "utf16le")],
+    ["7", Buffer.from("\ufeff7\r\n", "utf16le").swap16()],
+    ["MZ", Buffer.from("MZ\n")],
+  ])("is not seen in the text %j, even with a run bit (%#)", (text, bytes) => {
+    const folder = folderWith({ "A.in": SAMPLE, "a.out": bytes });
+    chmodSync(join(folder, "a.out"), 0o755);
+    expect(answers(folder)).toEqual([text]);
+  });
+
+  test("is not sought in a named pipe or a broken link, which keep their warnings", () => {
+    const folder = folderWith();
+    symlinkSync(namedPipe().fifo, join(folder, "pipe.out"));
+    symlinkSync("nowhere", join(folder, "link.out"));
+    expect(names(folder)).toEqual([]);
+    expect(warnings).toEqual(
+      ["link", "pipe"].map((name) => expect.stringContaining(`${name}.out is not used`)),
+    );
   });
 });
 

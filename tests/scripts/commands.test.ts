@@ -75,11 +75,11 @@ test.each([
   ["stress --cases=1", "--cases"],
   ["bench --command=./wrong", "--command"],
 ])("npm run %s is refused, not run without the flag", (line, flag) => {
-  expect(shell(`npm run -s ${line}`)).toMatchObject({
-    status: 2,
-    stdout: "",
-    stderr: `error: npm kept ${flag} for itself (with npm, flags go after "--")\n`,
-  });
+  const { status, stdout, stderr } = shell(`npm run -s ${line}`);
+  // From version 12, npm itself refuses a flag that it does not know. It knows -c.
+  const isRefusedByNpm = flag !== "-c" && shell("npm run -s --no-such-flag").status !== 0;
+  const message = `error: npm kept ${flag} for itself (with npm, flags go after "--")\n`;
+  expect([status, stdout, stderr]).toEqual(isRefusedByNpm ? [1, "", ""] : [2, "", message]);
 });
 
 test("the -c of an npx around the command is not taken for a lost flag", () => {

@@ -10,7 +10,7 @@ import { formatProblem } from "../scripts/common/problem";
 import { generate } from "../scripts/families";
 import { reference } from "../scripts/oracles/reference";
 import { folderWith, namedPipe, SAMPLE, SAMPLE_NAMES, sample } from "./support/files";
-import { succeeds, testIf } from "./support/platform";
+import { testIf } from "./support/platform";
 
 const SOURCE = readFileSync(BUNDLE, "utf8");
 const SEVEN = { status: 0, stdout: "7\n", stderr: "" };
@@ -85,7 +85,7 @@ ifNodeFits("runs under DMOJ's limits on data and address space", () => {
 });
 
 // BSD's script takes other flags.
-testIf(succeeds("script -qec true /dev/null"))("reads a terminal", () => {
+testIf(shell("script -qec true /dev/null").status === 0)("reads a terminal", () => {
   const run = shell(
     `script -qec '"$NODE" solution.js > out' /dev/null >&2; cat out`,
     `${SAMPLE}\x04`,

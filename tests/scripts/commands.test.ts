@@ -68,6 +68,9 @@ describe.each([
   });
 });
 
+// From version 12, npm itself refuses a flag that it does not know. It knows -c.
+const npmRefusesUnknownFlags = shell("npm run -s --no-such-flag").status !== 0;
+
 test.each([
   ["judge -c ./wrong", "-c"],
   ["judge -t2 -- --only sample-1", "-t"],
@@ -76,8 +79,7 @@ test.each([
   ["bench --command=./wrong", "--command"],
 ])("npm run %s is refused, not run without the flag", (line, flag) => {
   const { status, stdout, stderr } = shell(`npm run -s ${line}`);
-  // From version 12, npm itself refuses a flag that it does not know. It knows -c.
-  const isRefusedByNpm = flag !== "-c" && shell("npm run -s --no-such-flag").status !== 0;
+  const isRefusedByNpm = npmRefusesUnknownFlags && flag !== "-c";
   const message = `error: npm kept ${flag} for itself (with npm, flags go after "--")\n`;
   expect([status, stdout, stderr]).toEqual(isRefusedByNpm ? [1, "", ""] : [2, "", message]);
 });

@@ -1,9 +1,6 @@
 /** For tests that depend on the system. Each probes for what it needs, and is skipped without it. */
-import { spawnSync } from "node:child_process";
 
 export const testIf = (isPossible: unknown) => (isPossible ? test : test.skip);
-
-export const succeeds = (line: string) => spawnSync("sh", ["-c", line]).status === 0;
 
 /** Runs `body` while process.platform says that this is native Windows. */
 export async function asOnWindows(body: () => unknown) {

@@ -17,13 +17,21 @@ export const GNU_TIME = ["time", "gtime"].find((name) => {
   return /GNU/.test(`${probe.stdout}${probe.stderr}`);
 });
 
+/** A Mac scans a new program at its first launch. That can take over 1 s, whatever the limit is. */
+const FIRST_LAUNCH_SECONDS = 5;
+const launched = new Set<Program>();
+
 /** Like `run`, with CPU time and memory if GNU time is there and the program was not stopped. */
 export async function runMetered(
   program: Program,
   input: PathLike,
   clockSeconds: number,
 ): Promise<Run> {
-  if (!GNU_TIME) return run(program, input, clockSeconds);
+  if (!GNU_TIME) {
+    if (!launched.has(program)) await run(program, input, FIRST_LAUNCH_SECONDS);
+    launched.add(program);
+    return run(program, input, clockSeconds);
+  }
   const file = scratchFile("meter", "");
   const argv = [GNU_TIME, "-f", "%U %S %M", "-o", file, ...program.argv];
   const result = await run({ ...program, argv }, input, clockSeconds);

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { BUNDLE, ROOT } from "../../../../scripts/common/bundle";
+import { GNU_TIME } from "../../../../scripts/harness/running/meter";
 import { nodeProgram, quote } from "../../../../scripts/harness/running/program";
 import { run } from "../../../../scripts/harness/running/run";
 import { NODE, runOnSample, scriptArguments } from "../../../support/commands";
@@ -66,8 +67,10 @@ describe("output", () => {
 describe("a harness that is suspended for longer than the clock allows", () => {
   /** The program waits until the harness is suspended, and then runs `rest`. */
   async function suspended(name: string, flags: string[], rest: string) {
-    const folder = folderWith();
-    const command = `: > started; until [ -e go ]; do sleep 0.05; done; ${rest}`;
+    // By the clock, the first run is untimed, and it is the next that must be suspended.
+    const folder = folderWith(GNU_TIME ? { launched: "" } : {});
+    const skipUntimed = "[ -e launched ] || { : > launched; exit; }";
+    const command = `${skipUntimed}; : > started; until [ -e go ]; do sleep 0.05; done; ${rest}`;
     const all = scriptArguments(name, [...flags, "-t", "1", "-c", command]);
     const env = { ...process.env, INIT_CWD: folder };
     const harness = spawn(process.execPath, all, { cwd: ROOT, env });
@@ -93,6 +96,6 @@ describe("a harness that is suspended for longer than the clock allows", () => {
   test.concurrent("saves no counterexample", async () => {
     const flags = ["--cases", "1", "--only", "maximum"];
     const result = await suspended("stress", flags, "read n d; echo $n");
-    expect(result).toMatchObject({ status: 0, files: ["go", "started"] });
+    expect(result).toMatchObject({ status: 0, files: ["go", "launched", "started"] });
   });
 });

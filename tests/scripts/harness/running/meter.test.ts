@@ -1,0 +1,47 @@
+/** By the clock, a program's first launch is not charged to it. */
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { quote } from "../../../../scripts/harness/running/program";
+import { script, verdicts, withMeter } from "../../../support/commands";
+import { folderWith } from "../../../support/files";
+
+/** Runs `command` in a new folder. The harness finds no GNU time, though the command has its PATH. */
+function byTheClock(name: string, command: string, ...flags: string[]) {
+  const folder = folderWith();
+  const all = [...flags, "-c", `PATH=${quote(process.env.PATH!)}; ${command}`];
+  return { folder, ...script(name, all, { PATH: folder, INIT_CWD: folder }) };
+}
+
+/** As a Mac's scan, taken to begin again if it is cut short. It outlasts the 3 s that -t 1 allows. */
+const SCAN = "[ -e seen ] || { sleep 3.2; : > seen; }";
+
+const COUNT = "printf x >> runs; echo 7";
+const THREE_CASES = ["-t", "60", "--only", "sample-1", "extra-half", "subtask-1"];
+const countRuns = (folder: string) => readFileSync(join(folder, "runs")).length;
+
+test("judge passes a program that is slow only at its first launch", () => {
+  const { status, stdout } = byTheClock("judge", `${SCAN}; echo 7`, "--only", "sample-1");
+  expect(stdout).toContain("1 s on the clock");
+  expect([status, verdicts(stdout)]).toEqual([0, { "sample-1": "AC" }]);
+});
+
+test("stress passes it too, and saves nothing", () => {
+  const flags = ["-t", "1", "--only", "maximum", "--cases", "2"];
+  const { status, folder } = byTheClock("stress", `${SCAN}; read n d; echo $n`, ...flags);
+  expect([status, readdirSync(folder)]).toEqual([0, ["seen"]]);
+});
+
+test.each(["sleep 0.3", "sleep 600"])("%s at every launch is TLE", (wait) => {
+  const { stdout } = byTheClock("judge", `${wait}; echo 7`, "-t", "0.2", "--only", "sample-1");
+  expect(verdicts(stdout)).toEqual({ "sample-1": "TLE" });
+});
+
+test("three cases take four runs", () => {
+  expect(countRuns(byTheClock("judge", COUNT, ...THREE_CASES).folder)).toBe(4);
+});
+
+withMeter("with GNU time, they take three", () => {
+  const folder = folderWith();
+  script("judge", [...THREE_CASES, "-c", COUNT], { INIT_CWD: folder });
+  expect(countRuns(folder)).toBe(3);
+});

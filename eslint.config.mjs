@@ -32,6 +32,10 @@ export default defineConfig(
     rules: forbidImports("^\\.\\./", "The rest of scripts/ imports common/, never the reverse."),
   },
   {
+    files: ["scripts/harness/running/**"],
+    rules: forbidImports("/judging/", "judging/ imports running/, never the reverse."),
+  },
+  {
     files: ["scripts/oracles/**", "scripts/common/problem.ts"],
     rules: forbidImports(
       "^(?!\\./|\\.\\./common/problem$)",

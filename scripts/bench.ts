@@ -13,6 +13,7 @@ import {
 import { hardCases, millionCases, pick, subtaskCases } from "./harness/cases/groups";
 import { GNU_TIME, NO_METER_NOTE, runMetered } from "./harness/running/meter";
 import { bundleProgram, nodeProgram, Program, shellProgram } from "./harness/running/program";
+import { explainEnding } from "./harness/judging/explain";
 import { formatMemory, formatShare, formatTime, noteSilence } from "./harness/judging/report";
 import { Run } from "./harness/running/run";
 import { scratchFile } from "./harness/running/scratch";
@@ -73,13 +74,14 @@ function printOpening(entries: Entry[]): void {
 }
 
 async function timeRows(entries: Entry[], file: PathLike): Promise<string[]> {
+  const lost = entries.find(({ label, run }) => run.status !== 0 && /^(empty|usual)$/.test(label));
+  if (lost) throw Error("a baseline failed: try a higher -t", { cause: explainEnding(lost.run) });
   const timed = entries.filter(({ run }) => run.status === 0);
   const programs = timed.map(({ program }) => program);
-  const rounds = await interleave(programs, file, options.rounds, CLOCK_SECONDS);
+  const rounds = await interleave(programs, file, options.rounds, CLOCK_SECONDS, explainEnding);
   const timesOf = (name: string): number[] => rounds[timed.findIndex((e) => e.label === name)];
-  if (!timesOf("empty") || !timesOf("usual")) throw new Error("a baseline failed: try a higher -t");
 
-  return entries.map(({ label, run, verdict }) => {
+  return entries.flatMap(({ label, run, verdict }) => {
     const times = timesOf(label);
     const figures = times
       ? [
@@ -90,7 +92,8 @@ async function timeRows(entries: Entry[], file: PathLike): Promise<string[]> {
           formatShare(median(times), STATEMENT_LIMITS.seconds),
         ]
       : Array(5).fill("-");
-    return line(`  ${label}`, [...figures, formatMemory(run.megabytes), verdict ?? ""]);
+    const row = line(`  ${label}`, [...figures, formatMemory(run.megabytes), verdict ?? ""]);
+    return times ? row : [row, ...explainEnding(run)];
   });
 }
 

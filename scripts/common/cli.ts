@@ -95,7 +95,9 @@ export function runMain(main: () => boolean | Promise<boolean>): void {
     .then((passed) => (process.exitCode = passed ? 0 : 1), giveUp);
 }
 
-function giveUp({ message }: Error): never {
+/** An error's `cause` may be a list of lines to show below it. */
+function giveUp({ message, cause }: Error): never {
   console.error(`error: ${message.replace(/\s*\n\s*/g, " ")}`);
+  if (Array.isArray(cause)) console.error(cause.join("\n"));
   process.exit(CANNOT_RUN);
 }

@@ -20,6 +20,21 @@ function ending({ stopped, status }: Run): string {
   return `exit code ${status}${signal ? ` (${signal[0]})` : ""}`;
 }
 
+function labelled(details: Record<string, string | undefined>): string[] {
+  return Object.entries(details)
+    .filter(([, text]) => text)
+    .map(([label, text]) => `  ${`${label}:`.padEnd(10)}${text}`);
+}
+
+function cause(run: Run): Record<string, string> {
+  return { stderr: indented(run.stderr, LAST_ERROR_LINES), ended: ending(run) };
+}
+
+/** For a run that did not end well, where its answer is beside the point. */
+export function explainEnding(run: Run): string[] {
+  return labelled(cause(run));
+}
+
 /** No lines for a pass, unless it has shown the answer file to be inexact. */
 export function explain(
   { run, verdict, miss }: Judgement,
@@ -27,19 +42,15 @@ export function explain(
   origin?: string,
 ): string[] {
   if (verdict === "AC" && !miss?.trueAnswer) return [];
-  const details = {
+  return labelled({
     expected: indented(expected.answer),
     actual: indented(run.stdout),
-    stderr: indented(run.stderr, LAST_ERROR_LINES),
-    ended: ending(run),
+    ...cause(run),
     input: origin,
     answer: expected.file,
     total: miss && `${miss.total}${miss.isRounding ? "; the miss is rounding alone" : ""}`,
     warning:
       miss?.trueAnswer &&
       `the answer file is not the total's rounding, which is ${miss.trueAnswer}`,
-  };
-  return Object.entries(details)
-    .filter(([, text]) => text)
-    .map(([label, text]) => `  ${`${label}:`.padEnd(10)}${text}`);
+  });
 }

@@ -1,7 +1,7 @@
 /** Times programs side by side, so that a machine's drift touches all of them alike. */
 import { PathLike } from "node:fs";
 import { Program } from "./program";
-import { run } from "./run";
+import { Run, run } from "./run";
 
 /** Seconds by program, then by round. Each round starts with another program. */
 export async function interleave(
@@ -9,15 +9,16 @@ export async function interleave(
   file: PathLike,
   rounds: number,
   clockSeconds: number,
+  explain: (failed: Run) => string[],
 ): Promise<number[][]> {
   const times: number[][] = programs.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < programs.length; turn++) {
       const index = (round + turn) % programs.length;
-      const { seconds, status } = await run(programs[index], file, clockSeconds);
-      if (status !== 0)
-        throw new Error(`${programs[index].name} failed in a timed run (${status})`);
-      times[index].push(seconds);
+      const result = await run(programs[index], file, clockSeconds);
+      if (result.status !== 0)
+        throw Error(`${programs[index].name} failed in a timed run`, { cause: explain(result) });
+      times[index].push(result.seconds);
     }
   }
   return times;

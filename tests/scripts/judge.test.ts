@@ -71,6 +71,16 @@ test("a crash shows the start and the true end of standard error", () => {
   expect(stdout.split("\n").length).toBeLessThan(40);
 });
 
+test.each([
+  ["judge", "--only", "sample-1"],
+  ["stress", "--only", "maximum", "--n", "1"],
+  ["bench", "--only", "subtask-1", "--rounds", "1"],
+])("%s suggests 2> log in one line, after a crash with much debug output", (name, ...flags) => {
+  const all = [...flags, "-t", "60", "-c", "seq 20000 >&2; exit 1"];
+  const { stdout } = script(name, all, { INIT_CWD: folderWith() });
+  expect(stdout.match(/^ +note: .*2> log$/gm)).toHaveLength(1);
+});
+
 test("says once that passing runs wrote to standard error, and passes them", () => {
   const files = { "a.in": "1", "a.out": "1", "b.in": "2", "b.out": "2", "c.in": "3", "c.out": "3" };
   const command = "read k; test $k = 1 || printf '\\noverflow %s\\nmore\\n' $k >&2; echo $k";

@@ -7,6 +7,11 @@ import { Expected, Judgement } from "./verdict";
 /** A crash's cause comes last, but a stack trace may follow it. */
 const LAST_ERROR_LINES = 16;
 
+/** Not 2^16: after a crash, one pipeful may be all that is left, and Linux's holds at most that. */
+const MUCH_STDERR_BYTES = 64_000;
+const MUCH_STDERR_NOTE =
+  "so much standard error costs time, and in Node memory and its last lines at a crash; try 2> log";
+
 function indented(output: string, lastLines = 3): string {
   return excerpt(output, 5, lastLines).join(`\n${" ".repeat(12)}`) || "(nothing)";
 }
@@ -26,8 +31,10 @@ function labelled(details: Record<string, string | undefined>): string[] {
     .map(([label, text]) => `  ${`${label}:`.padEnd(10)}${text}`);
 }
 
-function cause(run: Run): Record<string, string> {
-  return { stderr: indented(run.stderr, LAST_ERROR_LINES), ended: ending(run) };
+function cause(run: Run, hasFailed = true): Record<string, string> {
+  const isMuch = hasFailed && Buffer.byteLength(run.stderr) > MUCH_STDERR_BYTES;
+  const stderr = indented(run.stderr, LAST_ERROR_LINES);
+  return { stderr, ended: ending(run), note: isMuch ? MUCH_STDERR_NOTE : "" };
 }
 
 /** For a run that did not end well, where its answer is beside the point. */
@@ -45,7 +52,7 @@ export function explain(
   return labelled({
     expected: indented(expected.answer),
     actual: indented(run.stdout),
-    ...cause(run),
+    ...cause(run, verdict !== "AC"),
     input: origin,
     answer: expected.file,
     total: miss && `${miss.total}${miss.isRounding ? "; the miss is rounding alone" : ""}`,

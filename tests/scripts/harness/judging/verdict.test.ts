@@ -50,3 +50,30 @@ test.each([
   expect(judged(run, { total: unused }, "1")).toBe(text);
   expect(unused).not.toHaveBeenCalled();
 });
+
+describe("the note on much standard error", () => {
+  const hasNote = (text: string) => /^ {2}note: +.*time.*memory.*last lines.*2> log$/m.test(text);
+  const stderr = "x".repeat(2 ** 16);
+
+  test.each([
+    [{ status: 1 }],
+    [{ seconds: 2 }],
+    [{ megabytes: 135 }],
+    [{ stopped: "time" }],
+    [{ stdout: "9" }],
+  ])("follows %j with one full pipe", (run) => {
+    expect(hasNote(judged({ ...run, stderr }))).toBe(true);
+  });
+
+  test.each([
+    ["x", 64_000, false],
+    ["x", 64_001, true],
+    ["七", 22_000, true],
+  ])("goes by bytes: %s %i times gives %s", (letter, count, expected) => {
+    expect(hasNote(judged({ status: 1, stderr: letter.repeat(count) }))).toBe(expected);
+  });
+
+  test("is not for a pass, even one that is explained", () => {
+    expect(judged({ stdout: "3", stderr }, { answer: "2" }, "0")).toBe(`AC${ROUNDING}${INEXACT}`);
+  });
+});

@@ -19,6 +19,7 @@ import { announce, heading, noteSilence, Result, row, summary } from "./harness/
 import { clockSeconds, judgeRun, STATEMENT_LIMITS } from "./harness/judging/verdict";
 
 const PUBLISHED_SAMPLE = "sample-1";
+const NO_ANSWER = "is missing or empty, or is a program";
 
 const options = command("judge", "Run the bundle on the groups samples, subtasks and hard.")
   .option("-c, --command <COMMAND>", "judge this shell command instead", notBlank)
@@ -63,7 +64,7 @@ runMain(async () => {
     const { name, origin } = testCase;
     const { file, n, expected } = testCase.load();
     let result: Result = { ...testCase, n };
-    let details = [`  ${name}.out or ${name}.ans is missing or empty`, `  input:    ${origin}`];
+    let details = [`  ${name}.out or ${name}.ans ${NO_ANSWER}`, `  input:    ${origin}`];
     if (expected) {
       const run = await runMetered(program, file, clockSeconds(limits));
       const judgement = judgeRun(run, expected, limits);

@@ -200,7 +200,7 @@ describe("-d", () => {
     expect(stderr).toMatch(/^warning: .*defend.ans .*defend.out/m);
   });
 
-  test("a missing, empty or compiled answer is no pass", () => {
+  test("an answer that is missing, empty or a program is no pass, and the line says so", () => {
     const folder = folderWith({
       "a.in": SAMPLE,
       "b.in": SAMPLE,
@@ -209,12 +209,15 @@ describe("-d", () => {
       "c.out": "7",
       "D.in": SAMPLE,
       "d.out": "\x7fELF\x02\x01\x01\0",
+      "e.in": SAMPLE,
+      "e.out": "#!/bin/sh\necho 7\n",
     });
     const { status, stdout } = judge("-d", folder);
     expect([status, verdicts(stdout)]).toEqual([
       1,
-      { a: "NO ANS", b: "NO ANS", c: "AC", D: "NO ANS" },
+      { a: "NO ANS", b: "NO ANS", c: "AC", D: "NO ANS", e: "NO ANS" },
     ]);
+    expect(stdout).toContain("\n  D.out or D.ans is missing or empty, or is a program\n");
   });
 
   test("no cases are no pass", () => {

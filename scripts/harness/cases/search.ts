@@ -2,7 +2,7 @@
 import { lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { joinBytes, showPath, typedPath } from "../../common/paths";
-import { isCompiled } from "./compiled";
+import { isProgram } from "./programs";
 
 const ARCHIVE = /\.(zip|7z|rar|tar|tgz|gz|bz2|xz|zst)$/i;
 
@@ -64,7 +64,7 @@ export function searchFiles(typed: string): Found[] {
   visit({ name: "", path: root });
   // Links come last, so that a case is named by its real folder. The list may grow on the way.
   for (const link of links) visitBelow(link);
-  const kept = files.filter(({ name, path }) => /\.in$/i.test(name) || !isCompiled(path));
+  const kept = files.filter(({ name, path }) => /\.in$/i.test(name) || !isProgram(path));
   for (const { path } of kept.filter(({ name }) => ARCHIVE.test(name))) {
     console.error(`warning: ${showPath(path)} is not searched: unpack it if it holds cases`);
   }

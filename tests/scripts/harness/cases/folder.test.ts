@@ -86,7 +86,7 @@ describe("the answer", () => {
   });
 });
 
-describe("a compiled program", () => {
+describe("a program", () => {
   const program = (hex: string) => Buffer.concat([Buffer.from(hex, "hex"), Buffer.alloc(200)]);
   const ELF = program("7f454c46020101");
   const answers = (folder: string) =>
@@ -99,6 +99,7 @@ describe("a compiled program", () => {
     ["big-endian Mach-O", "feedface00000012"],
     ["universal Mach-O", "cafebabe00000002"],
     ["PE", "4d5a900003000000"],
+    ["OCaml's bytecode", Buffer.from("#!/usr/bin/ocamlrun\n").toString("hex")],
   ])("in %s is no answer to a lone input", (_, start) => {
     expect(answers(folderWith({ "A.in": SAMPLE, "a.out": program(start) }))).toEqual([undefined]);
     expect(warnings).toEqual([]);
@@ -131,6 +132,7 @@ describe("a compiled program", () => {
     ["7", Buffer.from("\ufeff7\r\n", "utf16le")],
     ["7", Buffer.from("\ufeff7\r\n", "utf16le").swap16()],
     ["MZ", Buffer.from("MZ\n")],
+    ["#1 #!", Buffer.from("#1 #!\n")],
   ])("is not seen in the text %j, even with a run bit (%#)", (text, bytes) => {
     const folder = folderWith({ "A.in": SAMPLE, "a.out": bytes });
     chmodSync(join(folder, "a.out"), 0o755);

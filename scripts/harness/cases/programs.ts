@@ -1,10 +1,10 @@
-/** Tells a compiled program by its first bytes, as run bits and NULs come with answers too. */
+/** Tells a program by its first bytes, as run bits and NULs come with answers too. */
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 
-/** In hex: ELF, Mach-O (either byte order, or universal), and PE, whose "MZ" alone could be text. */
-const MAGIC = /^(7f454c46|feedfac[ef]|c[ef]faedfe|cafebab[ef]|4d5a(..)*00)/;
+/** In hex: #!, ELF, Mach-O (either byte order, or universal), and PE, whose "MZ" could be text. */
+const MAGIC = /^(2321|7f454c46|feedfac[ef]|c[ef]faedfe|cafebab[ef]|4d5a(..)*00)/;
 
-export function isCompiled(path: Buffer): boolean {
+export function isProgram(path: Buffer): boolean {
   try {
     if (!statSync(path).isFile()) return false; // Opening a named pipe would wait for a writer.
     const [file, start] = [openSync(path, "r"), Buffer.alloc(64)];

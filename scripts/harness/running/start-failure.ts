@@ -1,7 +1,7 @@
 /** Tells a command that never started from a program that started and then crashed. */
 
-/** How a shell or an interpreter gives up: its exit codes, and the line that it prints. */
-const COMPLAINTS: [statuses: number[], line: RegExp][] = [
+/** How a shell or an interpreter gives up: its exit codes or signals, and the line that it prints. */
+const COMPLAINTS: [statuses: (number | string)[] | "any", line: RegExp][] = [
   [[2, 126, 127], /^\/bin\/sh: /],
   // A wrapper script, a #! line or the loader misses what it should run.
   [[126, 127], /: .*(not found|No such file|Permission denied)/],
@@ -10,10 +10,14 @@ const COMPLAINTS: [statuses: number[], line: RegExp][] = [
   [[1], /^Error: Cannot find module /],
   [[2], /: can't open file /],
   [[1], /^Error: (Could not find or load main class|Unable to access jarfile) /],
+  // A Mac's loader, which aborts, and its stubs for python3 and java. Java's exit code is unknown.
+  [[134, "SIGABRT"], /^dyld(\[\d+\])?: Library not loaded: /],
+  [[1], /^(xcode-select: note: no developer tools|xcrun: error: invalid active developer path)/i],
+  ["any", /Unable to locate a Java Runtime/],
 ];
 
 /** The line of `stderr` that says why the command could not start, if that is how it ended. */
 export function startFailure(status: number | string, stderr: string): string | undefined {
-  const complaints = COMPLAINTS.filter(([statuses]) => statuses.includes(Number(status)));
+  const complaints = COMPLAINTS.filter(([ends]) => ends === "any" || ends.includes(status));
   return stderr.split("\n").find((text) => complaints.some(([, line]) => line.test(text)));
 }

@@ -1,11 +1,11 @@
 /** What a -c command starts with, and what happens when it cannot start. */
-import { chmodSync } from "node:fs";
+import { chmodSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { runMetered } from "../../../../scripts/harness/running/meter";
 import { quote, shellProgram } from "../../../../scripts/harness/running/program";
 import { run } from "../../../../scripts/harness/running/run";
 import { startFailure } from "../../../../scripts/harness/running/start-failure";
-import { NODE, runOnSample, withMeter } from "../../../support/commands";
+import { NODE, runOnSample, script, withMeter } from "../../../support/commands";
 import { folderWith, SAMPLE_FILE } from "../../../support/files";
 import { asOnWindows } from "../../../support/platform";
 
@@ -113,7 +113,34 @@ describe("a command that cannot start", () => {
     expect(startFailure(status, `\n${line}\nmore\n`)).toBe(line);
   });
 
+  const DYLD = "dyld[4711]: Library not loaded: @rpath/libstdc++.6.dylib";
+  const JAVA = "The operation couldn’t be completed. Unable to locate a Java Runtime.";
+  const ABORT = "ulimit -c 0; kill -ABRT $$";
+
   test.each([
+    [DYLD, "exit 134"],
+    [DYLD, ABORT],
+    ["dyld: Library not loaded: /usr/local/lib/libgmp.10.dylib", "exit 134"],
+    ["xcode-select: note: No developer tools were found, requesting install.", "exit 1"],
+    ["xcrun: error: invalid active developer path (/Library/Developer/CommandLineTools)", "exit 1"],
+    [JAVA, "exit 1"],
+    [JAVA, "exit 0"],
+  ])("a Mac's %j, and then %s, is one", async (line, end) => {
+    const command = `echo ${quote(line)} >&2; echo more >&2; ${end}`;
+    await expect(runOnSample(command)).rejects.toThrow(`cannot start "${command}": ${line}`);
+  });
+
+  test("stress stops at it, and saves no counterexample", () => {
+    const folder = folderWith();
+    const flags = ["-c", `echo ${quote(DYLD)} >&2; exit 134`];
+    const { status, stdout, stderr } = script("stress", flags, { INIT_CWD: folder });
+    expect([status, stdout, readdirSync(folder)]).toEqual([2, "", []]);
+    expect(stderr).toMatch(/^error: cannot start .*dylib\n$/);
+  });
+
+  test.each([
+    ["echo 'Assertion failed: (n > 0), function main, file a.cpp, line 4.' >&2; exit 134", 134],
+    [`echo 'Assertion failed: (n > 0)' >&2; ${ABORT}`, "SIGABRT"],
     ["exit 127", 127],
     ["echo bad level >&2; exit 126", 126],
     ["echo 'defend.in: No such file' >&2; exit 1", 1],

@@ -1,6 +1,7 @@
 export default {
   preset: "ts-jest",
   roots: ["tests"],
+  globalSetup: "./tests/support/temporary.ts",
   // Jest would leave one core idle, and so run one file at a time on two.
   maxWorkers: "100%",
   // Globals are slow to reach from Jest's sandbox, and the solver calls Math in its inner loops.

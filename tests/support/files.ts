@@ -6,7 +6,6 @@ import {
   openSync,
   readdirSync,
   readFileSync,
-  rmSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -22,13 +21,9 @@ export const sample = (file: string) => readFileSync(join(ROOT, "samples", file)
 export const SAMPLE_FILE = join(ROOT, "samples", "sample-1.in");
 export const SAMPLE = sample("sample-1.in");
 
-const folders: string[] = [];
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
-
 /** A temporary folder that holds `files`. Its name needs quoting in a shell. */
 export function folderWith(files: Record<string, string | Buffer> = {}) {
   const folder = mkdtempSync(join(tmpdir(), "setter test-"));
-  folders.push(folder);
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);

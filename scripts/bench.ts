@@ -13,7 +13,7 @@ import {
 import { hardCases, millionCases, pick, subtaskCases } from "./harness/cases/groups";
 import { GNU_TIME, NO_METER_NOTE, runMetered } from "./harness/running/meter";
 import { bundleProgram, nodeProgram, Program, shellProgram } from "./harness/running/program";
-import { explainEnding } from "./harness/judging/explain";
+import { explain } from "./harness/judging/explain";
 import { formatMemory, formatShare, formatTime, noteSilence } from "./harness/judging/report";
 import { Run } from "./harness/running/run";
 import { scratchFile } from "./harness/running/scratch";
@@ -75,10 +75,10 @@ function printOpening(entries: Entry[]): void {
 
 async function timeRows(entries: Entry[], file: PathLike): Promise<string[]> {
   const lost = entries.find(({ label, run }) => run.status !== 0 && /^(empty|usual)$/.test(label));
-  if (lost) throw Error("a baseline failed: try a higher -t", { cause: explainEnding(lost.run) });
+  if (lost) throw new Error("a baseline failed: try a higher -t", { cause: explain(lost) });
   const timed = entries.filter(({ run }) => run.status === 0);
   const programs = timed.map(({ program }) => program);
-  const rounds = await interleave(programs, file, options.rounds, CLOCK_SECONDS, explainEnding);
+  const rounds = await interleave(programs, file, options.rounds, CLOCK_SECONDS, explain);
   const timesOf = (name: string): number[] => rounds[timed.findIndex((e) => e.label === name)];
 
   return entries.flatMap(({ label, run, verdict }) => {
@@ -93,7 +93,7 @@ async function timeRows(entries: Entry[], file: PathLike): Promise<string[]> {
         ]
       : Array(5).fill("-");
     const row = line(`  ${label}`, [...figures, formatMemory(run.megabytes), verdict ?? ""]);
-    return times ? row : [row, ...explainEnding(run)];
+    return times ? row : [row, ...explain({ run })];
   });
 }
 

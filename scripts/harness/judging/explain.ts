@@ -6,11 +6,9 @@ import { Expected, Judgement } from "./verdict";
 
 /** A crash's cause comes last, but a stack trace may follow it. */
 const LAST_ERROR_LINES = 16;
-
-/** Not 2^16: after a crash, one pipeful may be all that is left, and Linux's holds at most that. */
+/** Just under 2^16, since one full pipe may be all that arrives from a Node that crashed. */
 const MUCH_STDERR_BYTES = 64_000;
-const MUCH_STDERR_NOTE =
-  "so much standard error costs time, and in Node memory and its last lines at a crash; try 2> log";
+const MUCH_STDERR = "so much stderr costs time, and in Node memory and its last lines; try 2> log";
 
 function indented(output: string, lastLines = 3): string {
   return excerpt(output, 5, lastLines).join(`\n${" ".repeat(12)}`) || "(nothing)";
@@ -25,39 +23,27 @@ function ending({ stopped, status }: Run): string {
   return `exit code ${status}${signal ? ` (${signal[0]})` : ""}`;
 }
 
-function labelled(details: Record<string, string | undefined>): string[] {
-  return Object.entries(details)
-    .filter(([, text]) => text)
-    .map(([label, text]) => `  ${`${label}:`.padEnd(10)}${text}`);
-}
-
-function cause(run: Run, hasFailed = true): Record<string, string> {
-  const isMuch = hasFailed && Buffer.byteLength(run.stderr) > MUCH_STDERR_BYTES;
-  const stderr = indented(run.stderr, LAST_ERROR_LINES);
-  return { stderr, ended: ending(run), note: isMuch ? MUCH_STDERR_NOTE : "" };
-}
-
-/** For a run that did not end well, where its answer is beside the point. */
-export function explainEnding(run: Run): string[] {
-  return labelled(cause(run));
-}
-
-/** No lines for a pass, unless it has shown the answer file to be inexact. */
+/** No lines for a pass, unless it shows the answer file to be inexact. Answers need `expected`. */
 export function explain(
-  { run, verdict, miss }: Judgement,
-  expected: Expected,
+  { run, verdict, miss }: Partial<Judgement> & { run: Run },
+  expected?: Expected,
   origin?: string,
 ): string[] {
   if (verdict === "AC" && !miss?.trueAnswer) return [];
-  return labelled({
-    expected: indented(expected.answer),
-    actual: indented(run.stdout),
-    ...cause(run, verdict !== "AC"),
+  const details = {
+    expected: expected && indented(expected.answer),
+    actual: expected && indented(run.stdout),
+    stderr: indented(run.stderr, LAST_ERROR_LINES),
+    ended: ending(run),
+    note: verdict !== "AC" && Buffer.byteLength(run.stderr) > MUCH_STDERR_BYTES && MUCH_STDERR,
     input: origin,
-    answer: expected.file,
+    answer: expected?.file,
     total: miss && `${miss.total}${miss.isRounding ? "; the miss is rounding alone" : ""}`,
     warning:
       miss?.trueAnswer &&
       `the answer file is not the total's rounding, which is ${miss.trueAnswer}`,
-  });
+  };
+  return Object.entries(details)
+    .filter(([, text]) => text)
+    .map(([label, text]) => `  ${`${label}:`.padEnd(10)}${text}`);
 }

@@ -9,15 +9,18 @@ export async function interleave(
   file: PathLike,
   rounds: number,
   clockSeconds: number,
-  explain: (failed: Run) => string[],
+  explain: (failure: { run: Run }) => string[],
 ): Promise<number[][]> {
   const times: number[][] = programs.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < programs.length; turn++) {
       const index = (round + turn) % programs.length;
-      const result = await run(programs[index], file, clockSeconds);
+      const program = programs[index];
+      const result = await run(program, file, clockSeconds);
       if (result.status !== 0)
-        throw Error(`${programs[index].name} failed in a timed run`, { cause: explain(result) });
+        throw new Error(`${program.name} failed in a timed run`, {
+          cause: explain({ run: result }),
+        });
       times[index].push(result.seconds);
     }
   }

@@ -1,7 +1,7 @@
 /**
  * Collects one output stream of a program through a named pipe. Node's own "pipe" is a socket, which
  * a program cannot open as /dev/stdout, and a file would be emptied by that, or fill the disk.
- * The pipe is polled: a Mac wakes no reader until a write returns, and one over 8 KB needs a reader.
+ * The pipe is polled: on a Mac, Node gets no event until a write returns, and one over 8 KB blocks.
  */
 import { spawnSync } from "node:child_process";
 import { closeSync, constants, openSync, readSync, rmSync } from "node:fs";

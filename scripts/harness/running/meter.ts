@@ -18,7 +18,7 @@ export const GNU_TIME = ["time", "gtime"].find((name) => {
 });
 
 /** A Mac scans a new program at its first launch. That can take over 1 s, whatever the limit is. */
-const FIRST_LAUNCH_SECONDS = 5;
+const SCAN_SECONDS = 5;
 const launched = new Set<Program>();
 
 /** Like `run`, with CPU time and memory if GNU time is there and the program was not stopped. */
@@ -28,7 +28,8 @@ export async function runMetered(
   clockSeconds: number,
 ): Promise<Run> {
   if (!GNU_TIME) {
-    if (!launched.has(program)) await run(program, input, FIRST_LAUNCH_SECONDS);
+    // Never less than a timed run has: a command that builds itself would be left half built.
+    if (!launched.has(program)) await run(program, input, Math.max(clockSeconds, SCAN_SECONDS));
     launched.add(program);
     return run(program, input, clockSeconds);
   }

@@ -1,8 +1,9 @@
 /** By the clock, a program's first launch is not charged to it. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { BUNDLE } from "../../../../scripts/common/bundle";
 import { quote } from "../../../../scripts/harness/running/program";
-import { script, verdicts, withMeter } from "../../../support/commands";
+import { NODE, script, verdicts, withMeter } from "../../../support/commands";
 import { folderWith } from "../../../support/files";
 
 /** Runs `command` in a new folder. The harness finds no GNU time, though the command has its PATH. */
@@ -29,6 +30,18 @@ test("stress passes it too, and saves nothing", () => {
   const flags = ["-t", "1", "--only", "maximum", "--cases", "2"];
   const { status, folder } = byTheClock("stress", `${SCAN}; read n d; echo $n`, ...flags);
   expect([status, readdirSync(folder)]).toEqual([0, ["seen"]]);
+});
+
+test.each([
+  ["judge", /^passed: +1 of 1$/m, ["--only", "sample-1"]],
+  ["stress", /^all 1 cases agree/m, ["--cases", "1"]],
+  ["bench", /^ {2}command 1 .* AC$/m, ["--only", "subtask-1", "--rounds", "1"]],
+])("%s lets a first launch outlast the allowance for a scan, if -t does", (name, pass, flags) => {
+  // If this build is cut short, it leaves an empty program for every later run.
+  const build = `: > sol; sleep 6; echo ${quote(`${NODE} ${quote(BUNDLE)}`)} > sol`;
+  const command = `[ -e sol ] || { ${build}; }; sh sol`;
+  const { status, stdout } = byTheClock(name, command, "-t", "60", ...flags);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(pass)]);
 });
 
 test.each(["sleep 0.3", "sleep 600"])("%s at every launch is TLE", (wait) => {

@@ -14,12 +14,14 @@ import { Case, hardCases, pick, subtaskCases } from "./harness/cases/groups";
 import { explain } from "./harness/judging/explain";
 import { folderCases } from "./harness/cases/folder";
 import { runMetered } from "./harness/running/meter";
-import { chooseProgram } from "./harness/running/program";
+import { chooseProgram, runsUncappedJava } from "./harness/running/program";
 import { announce, heading, noteSilence, Result, row, summary } from "./harness/judging/report";
 import { clockSeconds, judgeRun, STATEMENT_LIMITS } from "./harness/judging/verdict";
 
 const PUBLISHED_SAMPLE = "sample-1";
 const NO_ANSWER = "is missing or empty, or is a program";
+const JAVA_NOTE =
+  "note: a JVM sizes its heap by the machine's memory and lets garbage fill it; try java -Xmx64m";
 
 const options = command("judge", "Run the bundle on the groups samples, subtasks and hard.")
   .option("-c, --command <COMMAND>", "judge this shell command instead", notBlank)
@@ -79,6 +81,8 @@ runMain(async () => {
     console.log([row(width, result), ...details].join("\n"));
     results.push(result);
   }
+  const hasMle = results.some(({ verdict }) => verdict === "MLE");
+  if (hasMle && runsUncappedJava(program)) console.error(JAVA_NOTE);
   noteSilence(results.map(({ run }) => run));
   console.log(`\n${summary(results, limits)}`);
   return results.every(({ verdict }) => verdict === "AC");

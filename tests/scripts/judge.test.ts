@@ -1,4 +1,5 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { joinBytes } from "../../scripts/common/paths";
 import { subtaskCases } from "../../scripts/harness/cases/groups";
 import { commandFor, judge, NODE, script, shell, verdicts, withMeter } from "../support/commands";
@@ -113,6 +114,39 @@ withMeter("200 MB gets MLE, unless --mle allows it", () => {
   const command = `${NODE} -e 'Buffer.alloc(2e8, 1); console.log(7)'`;
   expect(verdicts(onSample(command).stdout)).toEqual({ "sample-1": "MLE" });
   expect(onSample(command, "--mle", "400").status).toBe(0);
+});
+
+describe("the note on a JVM's heap", () => {
+  /** Judges three cases, with a stand-in for java that prints its last argument. */
+  function withJava(command: string, megabytes: string) {
+    const folder = folderWith();
+    writeFileSync(join(folder, "java"), "#!/bin/sh\nfor last; do :; done; echo $last\n", {
+      mode: 0o755,
+    });
+    const flags = ["-t", "60", "--mle", megabytes, "--only", "sample-1", "extra-half", "subtask-1"];
+    const env = {
+      INIT_CWD: folder,
+      JAVA_TOOL_OPTIONS: "",
+      JDK_JAVA_OPTIONS: "",
+      _JAVA_OPTIONS: "",
+    };
+    const { status, stdout, stderr } = script("judge", [...flags, "-c", command], env);
+    return [status, Object.values(verdicts(stdout)), stderr];
+  }
+
+  const NOTE = expect.stringMatching(/^note: .*machine's memory.*garbage.*-Xmx64m\n$/);
+  const ALL_MLE = ["MLE", "MLE", "MLE"];
+  const BIG_SUBTASK = `read n d; [ $n != 100 ] || ${NODE} -e 'Buffer.alloc(2e8, 1)'`;
+
+  withMeter.each([
+    ["comes once after MLEs", "./java 7", "0.1", ALL_MLE, NOTE],
+    ["comes after a single MLE", `${BIG_SUBTASK}; ./java 7`, "128", ["AC", "WA", "MLE"], NOTE],
+    ["is left out with -Xmx", "./java -Xmx64m 7", "0.1", ALL_MLE, ""],
+    ["is left out for another program", "echo 7", "0.1", ALL_MLE, ""],
+    ["is left out for other verdicts", "./java 7", "128", ["AC", "WA", "WA"], ""],
+  ])("%s", (_, command, megabytes, rows, stderr) => {
+    expect(withJava(command, megabytes)).toEqual([1, rows, stderr]);
+  });
 });
 
 withMeter("peak memory is the program's own, after the harness has built a large case", () => {

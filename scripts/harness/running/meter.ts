@@ -28,7 +28,6 @@ export async function runMetered(
   clockSeconds: number,
 ): Promise<Run> {
   if (!GNU_TIME) {
-    // Never less than a timed run has: a command that builds itself would be left half built.
     if (!launched.has(program)) await run(program, input, Math.max(clockSeconds, SCAN_SECONDS));
     launched.add(program);
     return run(program, input, clockSeconds);

@@ -58,6 +58,12 @@ export function chooseProgram(command: string | undefined, stackMegabytes: numbe
   return program;
 }
 
+/** Whether it runs `java` with an argument (so not `cd java && ...`), and gives the JVM no -Xmx. */
+export function runsUncappedJava({ name, env }: Program): boolean {
+  const settings = [name, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS].join(" ");
+  return /(^|[\s;&|(/"'])java["']?[ \t]+[^\s;&|]/.test(name) && !/\B-Xmx/.test(settings);
+}
+
 /** `text` as one word that can be pasted into a shell. */
 export function quote(text: string): string {
   return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;

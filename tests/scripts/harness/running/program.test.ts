@@ -2,7 +2,7 @@
 import { chmodSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { runMetered } from "../../../../scripts/harness/running/meter";
-import { quote, shellProgram } from "../../../../scripts/harness/running/program";
+import { quote, runsUncappedJava, shellProgram } from "../../../../scripts/harness/running/program";
 import { run } from "../../../../scripts/harness/running/run";
 import { startFailure } from "../../../../scripts/harness/running/start-failure";
 import { NODE, runOnSample, script, withMeter } from "../../../support/commands";
@@ -78,6 +78,43 @@ describe("time", () => {
       60,
     );
     expect(seconds).toBeGreaterThanOrEqual(0.29);
+  });
+});
+
+describe("a JVM with no cap on its heap", () => {
+  const isUncapped = (name: string, env = {}) => runsUncappedJava({ name, argv: [], env });
+
+  test.each([
+    "java Main",
+    "java -XX:MaxRAM=16g -Xms64m -Xss64m -jar sol.jar",
+    "/opt/jdk/bin/java Main.java",
+    '"$JAVA_HOME/bin/java" Main',
+    "cd out&&java Main",
+    "timeout 5 java Main",
+    "sh -c 'java Main'",
+    "javac -J-Xmx1g Main.java; java Main",
+  ])("is run by %s", (command) => {
+    expect(isUncapped(command, { MAVEN_OPTS: "-Xmx1g" })).toBe(true);
+  });
+
+  test.each([
+    "java -Xmx64m Main",
+    "java '-Xmx512m' Main",
+    "JAVA_TOOL_OPTIONS=-Xmx64m java Main",
+    "javac Main.java && ./sol",
+    "./compare Main.java fast",
+    "./from-java fast",
+    "java/sol fast",
+    "cd java && ./sol",
+    "./sol --like java",
+    "node javascript.js",
+  ])("is not run by %s", (command) => {
+    expect(isUncapped(command)).toBe(false);
+  });
+
+  test.each(["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"])("heeds %s", (name) => {
+    expect(isUncapped("java Main", { [name]: "-Xmx64m" })).toBe(false);
+    expect(isUncapped("java Main", { [name]: "-Xss64m" })).toBe(true);
   });
 });
 

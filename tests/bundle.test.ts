@@ -126,6 +126,13 @@ test("does not exit before a full, non-blocking pipe has taken the answer", asyn
   expect(await exited).toEqual([0, null]);
 });
 
+test("rounds up a plain pattern that totals exactly 50000.5", () => {
+  // In level i the last zombie decides: i health over a distance of n. Those sum to (n + 1) / 2.
+  const n = 1e5;
+  const levels = Array.from({ length: n }, (_, index) => ({ a: 1, x: n - index }));
+  expect(shell("solve", formatProblem({ d: 1, levels }))).toEqual({ ...SEVEN, stdout: "50001\n" });
+});
+
 test("answers n = 10^6, with a total past 2^59 in plain digits", () => {
   const input = `1000000 1000000000000\n${"999999999999 1\n".repeat(1e6 - 1)}999999999998 1\n`;
   expect(shell("solve", input)).toEqual({ ...SEVEN, stdout: "999999999998999999\n" });

@@ -69,10 +69,15 @@ describe("a failure shows its cause", () => {
     expect(status).toBe(2);
   });
 
-  test("when a baseline fails", () => {
+  test.each(["empty", "usual"])("when the baseline %s alone fails", (baseline) => {
     const folder = folderWith();
-    // The untimed runs go through GNU time, so one that fails makes them all fail.
-    const time = "#!/bin/sh\necho GNU time is out of order >&2; exit 9\n";
+    // The untimed runs go through GNU time. This stand-in drops -f and -o, and runs the rest.
+    const time = `#!/bin/sh
+      case "$*" in
+        --version) echo GNU ;;
+        */${baseline}.js) echo out of order >&2; exit 9 ;;
+        *) shift 4; exec "$@" ;;
+      esac`;
     writeFileSync(join(folder, "time"), time, { mode: 0o755 });
     const { status, stderr } = script("bench", ["--only", "subtask-1"], { PATH: folder });
     expect(stderr).toMatch(/^error: a baseline failed.*\n.*out of order\n +ended: +exit code 9\n$/);

@@ -152,19 +152,36 @@ describe("a command that cannot start", () => {
 
   const DYLD = "dyld[4711]: Library not loaded: @rpath/libstdc++.6.dylib";
   const JAVA = "The operation couldn’t be completed. Unable to locate a Java Runtime.";
+  const XCODE = "xcode-select: note: No developer tools were found, requesting install.";
+  const XCRUN = "xcrun: error: invalid active developer path (/Library/Developer/CommandLineTools)";
   const ABORT = "ulimit -c 0; kill -ABRT $$";
 
   test.each([
     [DYLD, "exit 134"],
     [DYLD, ABORT],
     ["dyld: Library not loaded: /usr/local/lib/libgmp.10.dylib", "exit 134"],
-    ["xcode-select: note: No developer tools were found, requesting install.", "exit 1"],
-    ["xcrun: error: invalid active developer path (/Library/Developer/CommandLineTools)", "exit 1"],
+    [XCODE, "exit 1"],
+    [XCRUN, "exit 1"],
     [JAVA, "exit 1"],
     [JAVA, "exit 0"],
   ])("a Mac's %j, and then %s, is one", async (line, end) => {
     const command = `echo ${quote(line)} >&2; echo more >&2; ${end}`;
     await expect(runOnSample(command)).rejects.toThrow(`cannot start "${command}": ${line}`);
+  });
+
+  test.each([
+    [XCODE, [1]],
+    [XCRUN, [1]],
+    [DYLD, [134, "SIGABRT"]],
+    ["/bin/sh: 1: Bad substitution", [2, 126, 127]],
+    ["env: pypy3: No such file or directory", [126, 127]],
+    ["./sol: line 2: syntax error near unexpected token", [2]],
+    ["Error: Cannot find module 'sol.js'", [1]],
+    ["python3: can't open file 'sol.py'", [2]],
+    ["Error: Unable to access jarfile sol.jar", [1]],
+  ])("%j is one only if it ends with %j", (line, ends) => {
+    const statuses = [0, 1, 2, 3, 126, 127, 134, 139, "SIGABRT", "SIGSEGV"];
+    expect(statuses.filter((status) => startFailure(status, line))).toEqual(ends);
   });
 
   test("stress stops at it, and saves no counterexample", () => {

@@ -17,14 +17,16 @@ function tangentFinder(levels) {
   const index = new Float64Array(count + 1);
   const high = new Float64Array(count + 1);
   const low = new Float64Array(count + 1);
-  function addLevel(level, top2) {
+  let done = 0;
+  function addLevel(top) {
+    const level = done++;
     const x = values[2 * level + 1];
-    const rest = low[top2] + values[2 * level];
+    const rest = low[top] + values[2 * level];
     const carry = Math.floor(rest / LIMB) * LIMB;
-    const sumHigh = high[top2] + carry;
+    const sumHigh = high[top] + carry;
     const sumLow = rest - carry;
     let first = 0;
-    for (let last = top2, v = top2; first < last; v = first + last + 1 >> 1) {
+    for (let last = top, v = top; first < last; v = first + last + 1 >> 1) {
       const before = index[v] - index[v - 1];
       const after = level + 1 - index[v];
       const edgeHigh = high[v] - high[v - 1];
@@ -43,22 +45,21 @@ function tangentFinder(levels) {
     const start = starts[level] = index[first];
     const health = sumHigh - high[first] + (sumLow - low[first]);
     estimate[0] += health / (x + (level - start) * spacing);
-    for (; top2 > 0; top2--) {
-      const before = index[top2] - index[top2 - 1];
-      const after = level + 1 - index[top2];
-      const crossHigh = (sumHigh - high[top2]) * before - (high[top2] - high[top2 - 1]) * after;
-      const crossLow = (sumLow - low[top2]) * before - (low[top2] - low[top2 - 1]) * after;
+    for (; top > 0; top--) {
+      const before = index[top] - index[top - 1];
+      const after = level + 1 - index[top];
+      const crossHigh = (sumHigh - high[top]) * before - (high[top] - high[top - 1]) * after;
+      const crossLow = (sumLow - low[top]) * before - (low[top] - low[top - 1]) * after;
       if (crossHigh + crossLow > 0) break;
     }
-    index[++top2] = level + 1;
-    high[top2] = sumHigh;
-    low[top2] = sumLow;
-    return top2;
+    index[++top] = level + 1;
+    high[top] = sumHigh;
+    low[top] = sumLow;
+    return top;
   }
-  let done = 0;
-  let top = 0;
-  return (wanted = Infinity) => {
-    for (const stop = Math.min(wanted, count); done < stop; done++) top = addLevel(done, top);
+  let hullTop = 0;
+  return (wanted = count) => {
+    hullTop = starts.subarray(done, wanted).reduce(addLevel, hullTop);
     return { levels, starts, estimate: estimate[0] };
   };
 }
@@ -78,31 +79,21 @@ function leadingHalf(value) {
   return scaled - (scaled - value);
 }
 
-// src/total/prefix-sums.ts
-function prefixSums({ count, values }) {
-  const high = new Float64Array(count + 1);
-  const low = new Float64Array(count + 1);
-  for (let level = 0; level < count; level++) {
-    const rest = low[level] + values[2 * level];
-    const carry = Math.floor(rest / LIMB) * LIMB;
-    high[level + 1] = high[level] + carry;
-    low[level + 1] = rest - carry;
-  }
-  return { high, low };
-}
-
 // src/total/fine-sum.ts
 var QUOTIENT_BOUND = 2 ** -100;
 var LEVEL_BOUND = 2 ** -50;
-function fineTotal({ levels, starts }, { high, low }) {
+function fineTotal({ levels, starts }) {
   const { count, spacing, values } = levels;
   const spacingLow = spacing % LIMB;
   const spacingHigh = spacing - spacingLow;
-  let limbs = 0;
-  let units = 0;
-  let fraction = 0.5;
-  for (let level = 0; level < count; level++) {
-    const start = starts[level];
+  const high = new Float64Array(count + 1);
+  const low = new Float64Array(count + 1);
+  const total = Float64Array.of(0, 0, 0.5);
+  function addDamage(start, level) {
+    const rest = low[level] + values[2 * level];
+    const overflow = Math.floor(rest / LIMB) * LIMB;
+    high[level + 1] = high[level] + overflow;
+    low[level + 1] = rest - overflow;
     const healthHigh = high[level + 1] - high[start];
     const healthLow = low[level + 1] - low[start];
     const distanceHigh = (level - start) * spacingHigh;
@@ -116,16 +107,18 @@ function fineTotal({ levels, starts }, { high, low }) {
     const correction = (remainder + healthError - quotient * distanceError) / distance;
     const whole = Math.floor(quotient);
     const wholeLimbs = Math.floor(whole / LIMB);
-    fraction += quotient - whole + correction;
-    const carry = Math.floor(fraction);
-    fraction -= carry;
-    limbs += wholeLimbs;
-    units += whole - wholeLimbs * LIMB + carry;
+    const fraction2 = total[2] + (quotient - whole + correction);
+    const carry = Math.floor(fraction2);
+    total[0] += wholeLimbs;
+    total[1] += whole - wholeLimbs * LIMB + carry;
+    total[2] = fraction2 - carry;
   }
+  starts.forEach(addDamage);
+  const [limbs, units, fraction] = total;
   const bound = (limbs * LIMB + units + 1) * QUOTIENT_BOUND + count * LEVEL_BOUND;
   const isSure = fraction > bound && 1 - fraction > bound;
-  if (!isSure) units += Math.round(fraction);
-  return { rounded: BigInt(limbs * LIMB) + BigInt(units), isSure };
+  const rounded = BigInt(limbs * LIMB) + BigInt(isSure ? units : units + Math.round(fraction));
+  return { rounded, isSure, sums: { high, low } };
 }
 
 // src/total/exact-fft.ts
@@ -336,8 +329,7 @@ var UNIT = 2 ** -53;
 function roundedTotal(tangents) {
   const quick = quickTotal(tangents);
   if (quick !== void 0) return quick;
-  const sums = prefixSums(tangents.levels);
-  const { rounded, isSure } = fineTotal(tangents, sums);
+  const { rounded, isSure, sums } = fineTotal(tangents);
   return isSure ? rounded : exactTotal(tangents, sums, rounded);
 }
 function quickTotal({ levels, estimate }) {
@@ -416,7 +408,7 @@ function describe(code, afterDigit) {
 }
 
 // src/input/parser.ts
-var NO_NUMBER = -1;
+var NO_NUMBER = -Infinity;
 var Parser = class {
   constructor() {
     /** How many of `levels.values` are filled. n and d come first, at -2 and -1. */

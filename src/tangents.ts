@@ -36,9 +36,11 @@ export function tangentFinder(levels: Levels): FindTangents {
   const index = new Float64Array(count + 1);
   const high = new Float64Array(count + 1);
   const low = new Float64Array(count + 1);
+  let done = 0;
 
-  /** Finds the level's tangent, pushes its point, and returns the new top of the stack. */
-  function addLevel(level: number, top: number): number {
+  /** Finds the next level's tangent, pushes its point, and returns the new top of the stack. */
+  function addLevel(top: number): number {
+    const level = done++;
     const x = values[2 * level + 1];
     const rest = low[top] + values[2 * level];
     const carry = Math.floor(rest / LIMB) * LIMB;
@@ -83,10 +85,10 @@ export function tangentFinder(levels: Levels): FindTangents {
     return top;
   }
 
-  let done = 0;
-  let top = 0;
-  return (wanted = Infinity) => {
-    for (const stop = Math.min(wanted, count); done < stop; done++) top = addLevel(done, top);
+  let hullTop = 0;
+  return (wanted = count) => {
+    // reduce is built in, whereas V8 would spend a compile on a loop of our own.
+    hullTop = starts.subarray(done, wanted).reduce(addLevel, hullTop);
     return { levels, starts, estimate: estimate[0] };
   };
 }

@@ -2,7 +2,8 @@
 import { Char, describe, isSpace } from "./characters";
 import { InputError, Levels, MAX_LEVELS, MAX_VALUE } from "../levels";
 
-const NO_NUMBER = -1;
+/** Not -1: a field that starts as a small integer changes shape later, and V8 recompiles scan.ts. */
+const NO_NUMBER = -Infinity;
 
 export class Parser {
   /** How many of `levels.values` are filled. n and d come first, at -2 and -1. */

@@ -4,7 +4,7 @@
  * one by one into runs of a fixed length, and exact-merge.ts adds the runs. O(n log² n).
  */
 import { fitsDoubles, mergeRuns, paddedLength, RUN } from "./exact-merge";
-import { PrefixSums } from "./prefix-sums";
+import { PrefixSums } from "./fine-sum";
 import { LIMB, Tangents } from "../tangents";
 
 /** Healths, distances and the total are below 2^60, so a level lengthens a run by less than this. */

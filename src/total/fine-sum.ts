@@ -2,7 +2,6 @@
  * The total to about 100 bits, in doubles alone: each quotient is corrected by its remainder,
  * and whole parts are added exactly. O(n). docs/algorithm.md derives the bounds step by step.
  */
-import { PrefixSums } from "./prefix-sums";
 import { LIMB, productError, Tangents } from "../tangents";
 
 /** With u = 2^-53, a corrected quotient is added with an error below 20 u² of itself: take 64 u². */
@@ -10,22 +9,35 @@ const QUOTIENT_BOUND = 2 ** -100;
 /** The fraction loses at most 4u more a level, to two additions and a carry: take 8u. */
 const LEVEL_BOUND = 2 ** -50;
 
+/** The first k zombies have the health high[k] + low[k], with low[k] below LIMB. */
+export interface PrefixSums {
+  high: Float64Array;
+  low: Float64Array;
+}
+
 export interface FineTotal {
   /** The total rounded half up; or if it is too near a half to tell, the integer above that half. */
   rounded: bigint;
   isSure: boolean;
+  /** Filled on the way, as the hull keeps the sums of its vertices alone. */
+  sums: PrefixSums;
 }
 
-export function fineTotal({ levels, starts }: Tangents, { high, low }: PrefixSums): FineTotal {
+export function fineTotal({ levels, starts }: Tangents): FineTotal {
   const { count, spacing, values } = levels;
   const spacingLow = spacing % LIMB;
   const spacingHigh = spacing - spacingLow;
-  // The total plus a half is limbs · LIMB + units + fraction.
-  let limbs = 0;
-  let units = 0;
-  let fraction = 0.5;
-  for (let level = 0; level < count; level++) {
-    const start = starts[level];
+  const high = new Float64Array(count + 1);
+  const low = new Float64Array(count + 1);
+  // The total plus a half is limbs · LIMB + units + fraction. Variables would be boxed on each level.
+  const total = Float64Array.of(0, 0, 0.5);
+
+  function addDamage(start: number, level: number): void {
+    const rest = low[level] + values[2 * level];
+    const overflow = Math.floor(rest / LIMB) * LIMB;
+    high[level + 1] = high[level] + overflow;
+    low[level + 1] = rest - overflow;
+
     const healthHigh = high[level + 1] - high[start];
     const healthLow = low[level + 1] - low[start];
     const distanceHigh = (level - start) * spacingHigh;
@@ -42,14 +54,18 @@ export function fineTotal({ levels, starts }: Tangents, { high, low }: PrefixSum
 
     const whole = Math.floor(quotient);
     const wholeLimbs = Math.floor(whole / LIMB);
-    fraction += quotient - whole + correction;
+    const fraction = total[2] + (quotient - whole + correction);
     const carry = Math.floor(fraction);
-    fraction -= carry;
-    limbs += wholeLimbs;
-    units += whole - wholeLimbs * LIMB + carry;
+    total[0] += wholeLimbs;
+    total[1] += whole - wholeLimbs * LIMB + carry;
+    total[2] = fraction - carry;
   }
+
+  // One call a level: V8 optimises that sooner than a loop, and need not throw it away at the end.
+  starts.forEach(addDamage);
+  const [limbs, units, fraction] = total;
   const bound = (limbs * LIMB + units + 1) * QUOTIENT_BOUND + count * LEVEL_BOUND;
   const isSure = fraction > bound && 1 - fraction > bound;
-  if (!isSure) units += Math.round(fraction);
-  return { rounded: BigInt(limbs * LIMB) + BigInt(units), isSure };
+  const rounded = BigInt(limbs * LIMB) + BigInt(isSure ? units : units + Math.round(fraction));
+  return { rounded, isSure, sums: { high, low } };
 }

@@ -1,6 +1,5 @@
 /** Rounds the total half up, with the cheapest sum whose error bound proves the result. */
 import { Tangents } from "../tangents";
-import { prefixSums } from "./prefix-sums";
 import { fineTotal } from "./fine-sum";
 import { exactTotal } from "./exact-sum";
 
@@ -10,8 +9,7 @@ const UNIT = 2 ** -53;
 export function roundedTotal(tangents: Tangents): bigint {
   const quick = quickTotal(tangents);
   if (quick !== undefined) return quick;
-  const sums = prefixSums(tangents.levels);
-  const { rounded, isSure } = fineTotal(tangents, sums);
+  const { rounded, isSure, sums } = fineTotal(tangents);
   return isSure ? rounded : exactTotal(tangents, sums, rounded);
 }
 

@@ -7,7 +7,6 @@ import { reference, referenceDamages } from "../../scripts/oracles/reference";
 import { roundHalfUp, sumRatios } from "../../scripts/oracles/total";
 import { exactTotal } from "../../src/total/exact-sum";
 import { fineTotal } from "../../src/total/fine-sum";
-import { prefixSums } from "../../src/total/prefix-sums";
 import { sample } from "../support/files";
 import { aroundHalf, PROBLEMS } from "../support/problems";
 import { solve, tangentsOf } from "../support/solver";
@@ -55,9 +54,8 @@ test("the fine sum makes up for healths and distances that all round the same wa
   const total = referenceDamages({ d, levels }).reduce((sum, [p, q]) => sum + (p << 99n) / q, 0n);
   const decimals = Number(((total * 10n ** 10n) >> 99n) % 10n ** 10n);
   levels.push({ a: 90.5e10 - decimals - 11, x: 1e10 });
-  const tangents = tangentsOf({ d, levels });
-  const rounded = (total >> 99n) + 90n;
-  expect(fineTotal(tangents, prefixSums(tangents.levels))).toEqual({ rounded, isSure: true });
+  const { rounded, isSure } = fineTotal(tangentsOf({ d, levels }));
+  expect([rounded, isSure]).toEqual([(total >> 99n) + 90n, true]);
 });
 
 test("the later sums are right on inputs that would never reach them", () => {
@@ -65,8 +63,7 @@ test("the later sums are right on inputs that would never reach them", () => {
     fc.property(fc.oneof(...Object.values(PROBLEMS)), (problem) => {
       const expected = bruteForce(problem);
       const tangents = tangentsOf(problem);
-      const sums = prefixSums(tangents.levels);
-      const { rounded, isSure } = fineTotal(tangents, sums);
+      const { rounded, isSure, sums } = fineTotal(tangents);
       expect(isSure ? [expected] : [expected, expected + 1n]).toContain(rounded);
       expect(exactTotal(tangents, sums, expected)).toBe(expected);
       expect(exactTotal(tangents, sums, expected + 1n)).toBe(expected);

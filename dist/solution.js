@@ -199,24 +199,31 @@ function fractionAdder(mostPoints) {
     else for (let k = 0; k < 4; k++) addNode(from + k * quarter, quarter, 4 * node + k);
     joinFour(from >> 1, quarter >> 1, node);
   }
-  function addFractions(points) {
-    if (Math.clz32(points) % 2 === 1) return addNode(0, 8 * points, 1);
-    for (let a = 0, b = 4 * points; a < 4 * points; a += 2, b += 2) {
+  function splitTwo(half) {
+    for (let a = 0, b = half; a < half; a += 2, b += 2) {
       const x = (z[b] - z[b + 1]) * Math.SQRT1_2, y = (z[b] + z[b + 1]) * Math.SQRT1_2;
       z[b] = z[a] - x;
       z[b + 1] = z[a + 1] - y;
       z[a] += x;
       z[a + 1] += y;
     }
-    addNode(0, 4 * points, 2);
-    addNode(4 * points, 4 * points, 3);
-    for (let a = 0, b = 2 * points; a < 2 * points; a += 2, b += 2) {
+  }
+  function joinTwo(half) {
+    for (let a = 0, b = half; a < half; a += 2, b += 2) {
       const x = z[a] - z[b], y = z[a + 1] - z[b + 1];
       z[a] += z[b];
       z[a + 1] += z[b + 1];
       z[b] = (x + y) * Math.SQRT1_2;
       z[b + 1] = (y - x) * Math.SQRT1_2;
     }
+  }
+  function addFractions(points) {
+    const isPowerOfFour = Math.clz32(points) % 2 === 1;
+    if (isPowerOfFour) return addNode(0, 8 * points, 1);
+    splitTwo(4 * points);
+    addNode(0, 4 * points, 2);
+    addNode(4 * points, 4 * points, 3);
+    joinTwo(2 * points);
   }
   return { data: z, addFractions };
 }

@@ -96,21 +96,31 @@ export function fractionAdder(mostPoints: number): FractionAdder {
     joinFour(from >> 1, quarter >> 1, node);
   }
 
-  function addFractions(points: number): void {
-    if (Math.clz32(points) % 2 === 1) return addNode(0, 8 * points, 1);
-    // M is no power of four, so a single split by √i comes first.
-    for (let a = 0, b = 4 * points; a < 4 * points; a += 2, b += 2) {
+  /** One split, by √i. Inline, its loop would have V8 compile addFractions again and again. */
+  function splitTwo(half: number): void {
+    for (let a = 0, b = half; a < half; a += 2, b += 2) {
       const x = (z[b] - z[b + 1]) * Math.SQRT1_2, y = (z[b] + z[b + 1]) * Math.SQRT1_2;
       z[b] = z[a] - x; z[b + 1] = z[a + 1] - y;
       z[a] += x; z[a + 1] += y;
     }
-    addNode(0, 4 * points, 2);
-    addNode(4 * points, 4 * points, 3);
-    for (let a = 0, b = 2 * points; a < 2 * points; a += 2, b += 2) {
+  }
+
+  /** Undoes splitTwo, but for a factor of 2. */
+  function joinTwo(half: number): void {
+    for (let a = 0, b = half; a < half; a += 2, b += 2) {
       const x = z[a] - z[b], y = z[a + 1] - z[b + 1];
       z[a] += z[b]; z[a + 1] += z[b + 1];
       z[b] = (x + y) * Math.SQRT1_2; z[b + 1] = (y - x) * Math.SQRT1_2;
     }
+  }
+
+  function addFractions(points: number): void {
+    const isPowerOfFour = Math.clz32(points) % 2 === 1;
+    if (isPowerOfFour) return addNode(0, 8 * points, 1);
+    splitTwo(4 * points);
+    addNode(0, 4 * points, 2);
+    addNode(4 * points, 4 * points, 3);
+    joinTwo(2 * points);
   }
   return { data: z, addFractions };
 }

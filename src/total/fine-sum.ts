@@ -10,10 +10,7 @@ const QUOTIENT_BOUND = 2 ** -100;
 const LEVEL_BOUND = 2 ** -50;
 
 /** The first k zombies have the health high[k] + low[k], with low[k] below LIMB. */
-export interface PrefixSums {
-  high: Float64Array;
-  low: Float64Array;
-}
+export type PrefixSums = { high: Float64Array; low: Float64Array };
 
 export interface FineTotal {
   /** The total rounded half up; or if it is too near a half to tell, the integer above that half. */
@@ -29,8 +26,8 @@ export function fineTotal({ levels, starts }: Tangents): FineTotal {
   const spacingHigh = spacing - spacingLow;
   const high = new Float64Array(count + 1);
   const low = new Float64Array(count + 1);
-  // The total plus a half is limbs · LIMB + units + fraction. Variables would be boxed on each level.
-  const total = Float64Array.of(0, 0, 0.5);
+  // The total plus a half is limbs · LIMB + units + fraction, and these are the three in order.
+  const total = Float64Array.of(0, 0, 0.5); // Variables here would be boxed anew on every level.
 
   function addDamage(start: number, level: number): void {
     const rest = low[level] + values[2 * level];

@@ -9,6 +9,7 @@
 
 // src/tangents.ts
 var LIMB = 2 ** 30;
+var ONE = 2 ** -30;
 var COMPARISON_BOUND = 2 ** -50;
 function tangentFinder(levels) {
   const { count, spacing, values } = levels;
@@ -21,8 +22,8 @@ function tangentFinder(levels) {
   function addLevel(top) {
     const level = done++;
     const x = values[2 * level + 1];
-    const rest = low[top] + values[2 * level];
-    const carry = Math.floor(rest / LIMB) * LIMB;
+    const rest = low[top] + values[2 * level] * ONE;
+    const carry = Math.floor(rest);
     const sumHigh = high[top] + carry;
     const sumLow = rest - carry;
     let first = 0;
@@ -36,14 +37,14 @@ function tangentFinder(levels) {
       const left = spacing * (crossHigh + crossLow);
       const right = (x - spacing) * (edgeHigh + edgeLow);
       let gap = left - right;
-      if (Math.abs(gap) + 1 <= Math.abs(right) * COMPARISON_BOUND) {
+      if (Math.abs(gap) + ONE <= Math.abs(right) * COMPARISON_BOUND) {
         gap += lostIn(spacing, crossHigh, crossLow) - lostIn(x - spacing, edgeHigh, edgeLow);
       }
       if (gap > 0) first = v;
       else last = v - 1;
     }
     const start = starts[level] = index[first];
-    const health = sumHigh - high[first] + (sumLow - low[first]);
+    const health = (sumHigh - high[first] + (sumLow - low[first])) * LIMB;
     estimate[0] += health / (x + (level - start) * spacing);
     for (; top > 0; top--) {
       const before = index[top] - index[top - 1];

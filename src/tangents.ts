@@ -4,16 +4,15 @@
  */
 import { Levels } from "./levels";
 
-/**
- * Sums of healths reach 2^60, so each is held in two doubles: a multiple of this, which has at most
- * 30 bits that count, and a rest below it.
- */
+/** Sums of healths reach 2^60, so each is held in two doubles: its whole LIMBs, and the rest. */
 export const LIMB = 2 ** 30;
+/** 1 health, as the hull counts in LIMBs: Node 26 recompiles when whole numbers grow too large. */
+const ONE = 2 ** -30;
 
 /**
  * Each side of the search's comparison has two roundings, so an error below (2u + u²) of itself,
  * with u = 2^-53. A gap of 6u of one side or more therefore has the true sign. 2^-50 is 8u.
- * The spare 2u pays for adding 1 to the gap, so that ties of small, exact integers need no more.
+ * The spare 2u pays for adding ONE to the gap, so that ties of small, exact integers need no more.
  */
 const COMPARISON_BOUND = 2 ** -50;
 
@@ -42,8 +41,8 @@ export function tangentFinder(levels: Levels): FindTangents {
   function addLevel(top: number): number {
     const level = done++;
     const x = values[2 * level + 1];
-    const rest = low[top] + values[2 * level];
-    const carry = Math.floor(rest / LIMB) * LIMB;
+    const rest = low[top] + values[2 * level] * ONE;
+    const carry = Math.floor(rest);
     const sumHigh = high[top] + carry;
     const sumLow = rest - carry;
 
@@ -60,15 +59,15 @@ export function tangentFinder(levels: Levels): FindTangents {
       const left = spacing * (crossHigh + crossLow);
       const right = (x - spacing) * (edgeHigh + edgeLow);
       let gap = left - right;
-      if (Math.abs(gap) + 1 <= Math.abs(right) * COMPARISON_BOUND) {
-        // The gap and what each side lost are integers below 2^51 here, so this is the true gap.
+      if (Math.abs(gap) + ONE <= Math.abs(right) * COMPARISON_BOUND) {
+        // The gap and each side's loss are whole ONEs, fewer than 2^51, so this is the true gap.
         gap += lostIn(spacing, crossHigh, crossLow) - lostIn(x - spacing, edgeHigh, edgeLow);
       }
       if (gap > 0) first = v;
       else last = v - 1;
     }
     const start = (starts[level] = index[first]);
-    const health = sumHigh - high[first] + (sumLow - low[first]);
+    const health = (sumHigh - high[first] + (sumLow - low[first])) * LIMB;
     estimate[0] += health / (x + (level - start) * spacing);
 
     // The same cross product, written out again because a shared function measures slower.

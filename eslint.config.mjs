@@ -18,7 +18,10 @@ export default defineConfig(
   },
   {
     files: ["src/*.ts"],
-    rules: forbidImports("^(?!(fs|\\./[\\w-]+)$)", "Use only fs, and enter a folder by its index."),
+    rules: forbidImports(
+      "^(?!\\./[\\w-]+$)",
+      "Enter a folder by its index. An import of fs would break the bundle as an ES module.",
+    ),
   },
   {
     files: ["src/*/**"],

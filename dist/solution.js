@@ -549,7 +549,7 @@ function levelReader(read) {
 }
 
 // src/stdio.ts
-var import_fs = require("fs");
+var fs = (process.getBuiltinModule || require)("fs");
 var RETRY_MILLISECONDS = 2;
 function whenReady(transfer) {
   for (; ; ) {
@@ -564,7 +564,7 @@ function whenReady(transfer) {
 }
 function readStdin(buffer, length) {
   try {
-    return whenReady(() => (0, import_fs.readSync)(0, buffer, 0, length, null));
+    return whenReady(() => fs.readSync(0, buffer, 0, length, null));
   } catch (error) {
     const { code } = error;
     if (code === "EOF") return 0;
@@ -575,7 +575,7 @@ function writeLine(descriptor, line) {
   let rest = `${line}
 `;
   try {
-    while (rest) rest = rest.slice(whenReady(() => (0, import_fs.writeSync)(descriptor, rest)));
+    while (rest) rest = rest.slice(whenReady(() => fs.writeSync(descriptor, rest)));
     return true;
   } catch {
     return false;

@@ -2,9 +2,10 @@
  * Blocking reads and writes on the standard descriptors, whatever stands behind them.
  * Goes round process.stdout and console, which load slowly and may colour their output.
  */
-import { readSync, writeSync } from "fs";
 import { InputError } from "./levels";
 
+// An ES module has no require, and getBuiltinModule came in Node 20.16 and 22.3.
+const fs = (process.getBuiltinModule || require)("fs");
 const RETRY_MILLISECONDS = 2;
 
 /** Runs `transfer`, sleeping and retrying while a non-blocking descriptor is not ready. */
@@ -23,7 +24,7 @@ function whenReady(transfer: () => number): number {
 /** Reads up to `length` bytes into `buffer` and returns how many came: 0 at the end of input. */
 export function readStdin(buffer: Uint8Array, length: number): number {
   try {
-    return whenReady(() => readSync(0, buffer, 0, length, null));
+    return whenReady(() => fs.readSync(0, buffer, 0, length, null));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "EOF") return 0; // How a Windows pipe ends.
@@ -35,7 +36,7 @@ export function readStdin(buffer: Uint8Array, length: number): number {
 export function writeLine(descriptor: number, line: string): boolean {
   let rest = `${line}\n`;
   try {
-    while (rest) rest = rest.slice(whenReady(() => writeSync(descriptor, rest)));
+    while (rest) rest = rest.slice(whenReady(() => fs.writeSync(descriptor, rest)));
     return true;
   } catch {
     return false;

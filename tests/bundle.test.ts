@@ -34,7 +34,9 @@ test("is what src/ builds to, and a changed or missing one is noticed", () => {
 test("is small, ASCII, and needs only fs", () => {
   expect(SOURCE.length).toBeLessThanOrEqual(24_000);
   expect(SOURCE).toMatch(/^[\n -~]*$/);
-  expect(new Set(SOURCE.match(/require\(.*?\)/g))).toEqual(new Set(['require("fs")']));
+  expect(SOURCE.match(/^.*\b(require|getBuiltinModule|import)\b.*$/gm)).toEqual([
+    'var fs = (process.getBuiltinModule || require)("fs");',
+  ]);
   expect(SOURCE).not.toContain("WebAssembly");
 });
 
@@ -62,6 +64,35 @@ test("works without its #! line, even under a byte-order mark and a comment", ()
   expect(SOURCE).toMatch(/^#!.*\n\/\/ Keep the line above first, or delete it/);
   const edited = SOURCE.replace(/^#!.*/, "\ufeff\n// P3299");
   expect(shell("cat > solution.js; solve < sample.in", edited)).toEqual(SEVEN);
+});
+
+/** Makes this Node look like one before 20.16. */
+const AS_OLD_NODE = `echo 'delete process.getBuiltinModule' > old.cjs; export NODE_OPTIONS='-r ./old.cjs'`;
+
+test("runs as a script without getBuiltinModule", () => {
+  expect(shell(`${AS_OLD_NODE}; solve < sample.in`)).toEqual(SEVEN);
+});
+
+describe.each([
+  ["named a.mjs", 'mv solution.js a.mjs; "$NODE" a.mjs'],
+  [
+    'below "type": "module"',
+    `echo '{"type": "module"}' > package.json; mkdir a; mv solution.js a; "$NODE" a/solution.js`,
+  ],
+])("as an ES module %s", (_, line) => {
+  test.each(["sample-1", "extra-half-from-thirds"])("answers samples/%s", (name) => {
+    expect(shell(line, sample(`${name}.in`))).toEqual({ ...SEVEN, stdout: sample(`${name}.out`) });
+  });
+
+  test("refuses bad input in one line", () => {
+    const stderr = "error: line 1: x of level 1 must be at least 1\n";
+    expect(shell(line, "1 1 1 0")).toEqual({ status: 1, stdout: "", stderr });
+  });
+
+  test("leaves a Node without getBuiltinModule to name the cause", () => {
+    const stderr = expect.stringContaining("require is not defined in ES module scope");
+    expect(shell(`${AS_OLD_NODE}; ${line}`, SAMPLE)).toEqual({ status: 1, stdout: "", stderr });
+  });
 });
 
 // Node emits beforeExit only when a program ends by itself.

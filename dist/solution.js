@@ -494,21 +494,19 @@ function scanValues(bytes, at, parser) {
   const values = parser.levels.values;
   let { filled, line } = parser;
   const stop = Math.min(filled + (filled >> 5) + 16, values.length);
-  for (let next = at, value = 0; filled < stop; ) {
-    const byte = bytes[next++];
-    if (byte >= 48 /* Zero */ && byte <= 57 /* Nine */) {
+  for (let next = at; filled < stop; at = next) {
+    let value = 0;
+    let byte;
+    while ((byte = bytes[next++]) >= 48 /* Zero */ && byte <= 57 /* Nine */) {
       value = value * 10 + (byte - 48 /* Zero */);
-      continue;
     }
     const isCrlf = byte === 13 /* Return */ && bytes[next] === 10 /* LineFeed */;
     if (byte !== 32 /* Space */ && byte !== 10 /* LineFeed */ && !isCrlf) break;
     if (next - at > 1) {
       if (value < 1 || value > MAX_VALUE) break;
       values[filled++] = value;
-      value = 0;
     }
     if (byte === 10 /* LineFeed */) line++;
-    at = next;
   }
   parser.filled = filled;
   parser.line = line;

@@ -14,21 +14,20 @@ export function scanValues(bytes: Uint8Array, at: number, parser: Parser): numbe
   // Short batches at first let V8 swap in optimised code between calls, which is cheaper than in
   // mid-loop. Long ones later keep the caller too cold to be worth compiling.
   const stop = Math.min(filled + (filled >> 5) + 16, values.length);
-  for (let next = at, value = 0; filled < stop;) {
-    const byte = bytes[next++];
-    if (byte >= Char.Zero && byte <= Char.Nine) {
+  for (let next = at; filled < stop; at = next) {
+    let value = 0;
+    let byte: number;
+    // The digits have a loop of their own, which spares each of them the outer loop's checks.
+    while ((byte = bytes[next++]) >= Char.Zero && byte <= Char.Nine) {
       value = value * 10 + (byte - Char.Zero);
-      continue;
     }
     const isCrlf = byte === Char.Return && bytes[next] === Char.LineFeed;
     if (byte !== Char.Space && byte !== Char.LineFeed && !isCrlf) break;
     if (next - at > 1) {
       if (value < 1 || value > MAX_VALUE) break;
       values[filled++] = value;
-      value = 0;
     }
     if (byte === Char.LineFeed) line++;
-    at = next;
   }
   parser.filled = filled;
   parser.line = line;

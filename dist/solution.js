@@ -276,9 +276,10 @@ function mergeRuns(digits, runs, bits) {
 
 // src/total/exact-sum.ts
 var LEVEL_BITS = 62;
+var TOTAL_BITS = 79;
 function chooseDigits(count) {
   for (let bits = 15; ; bits--) {
-    const leastBits = bits * (RUN - Math.ceil(LEVEL_BITS / bits)) - LEVEL_BITS;
+    const leastBits = bits * (RUN - Math.ceil(LEVEL_BITS / bits)) - (TOTAL_BITS + 2);
     const mostRuns = 1 + Math.floor(count * LEVEL_BITS / leastBits);
     if (fitsDoubles(mostRuns, bits)) return { bits, mostRuns };
   }
@@ -290,7 +291,7 @@ function exactTotal({ levels, starts }, sums, upper) {
   const base = 1 << bits;
   const inverse = 1 / base;
   const growth = 2 * Math.ceil(LEVEL_BITS / bits);
-  let runs = 0;
+  let runs = 1;
   let end = 0;
   function add(pHigh, pLow, qHigh, qLow) {
     if (end + growth > 2 * RUN * runs) {
@@ -315,8 +316,12 @@ function exactTotal({ levels, starts }, sums, upper) {
     }
     while (digits[end - 2] === 0 && digits[end - 1] === 0) end -= 2;
   }
-  const upperLow = upper % BigInt(LIMB);
-  add(-2 * Number(upper - upperLow), 1 - 2 * Number(upperLow), 0, 2);
+  digits[1] = 2;
+  for (let rest = 1n - 2n * upper; rest !== 0n; end += 2) {
+    const digit = BigInt.asIntN(bits, rest);
+    digits[end] = Number(digit);
+    rest = rest - digit >> BigInt(bits);
+  }
   const { high, low } = sums;
   const spacingLow = spacing % LIMB;
   for (let level = 0; level < count; level++) {

@@ -169,6 +169,11 @@ test("answers n = 10^6, with a total past 2^59 in plain digits", () => {
   expect(shell("solve", input)).toEqual({ ...SEVEN, stdout: "999999999998999999\n" });
 });
 
+test("rounds down a total past 2^76 that ends in .4999999999995", () => {
+  const input = `400000 0\n${"1000000000000 1\n".repeat(399_999)}499999600000 999999999999\n`;
+  expect(shell("solve", input)).toEqual({ ...SEVEN, stdout: "79999800000000000399999\n" });
+});
+
 test.each([
   ["exact-half", Math.ceil],
   ["below-half", Math.floor],

@@ -7,15 +7,17 @@ import { fitsDoubles, mergeRuns, paddedLength, RUN } from "./exact-merge";
 import { PrefixSums } from "./fine-sum";
 import { LIMB, Tangents } from "../tangents";
 
-/** Healths, distances and the total are below 2^60, so a level lengthens a run by less than this. */
+/** Healths and distances are below 2^60, so a level lengthens a run by less than this. */
 const LEVEL_BITS = 62;
+/** The total is below 2^this. With d = 0 and x = 1, level i can cost i · 10^12. */
+export const TOTAL_BITS = 79;
 
 /** The widest digits that are safe for `count` levels, and the most runs that those can fill. */
 export function chooseDigits(count: number): { bits: number; mostRuns: number } {
   // Two digits must fit in a LIMB.
   for (let bits = 15; ; bits--) {
-    // A run ends a level short of full, and its denominator may be a level shorter again.
-    const leastBits = bits * (RUN - Math.ceil(LEVEL_BITS / bits)) - LEVEL_BITS;
+    // A run ends a level short of full, and its denominator may be shorter again by the total.
+    const leastBits = bits * (RUN - Math.ceil(LEVEL_BITS / bits)) - (TOTAL_BITS + 2);
     const mostRuns = 1 + Math.floor((count * LEVEL_BITS) / leastBits);
     if (fitsDoubles(mostRuns, bits)) return { bits, mostRuns };
   }
@@ -29,11 +31,11 @@ export function exactTotal({ levels, starts }: Tangents, sums: PrefixSums, upper
   const base = 1 << bits;
   const inverse = 1 / base;
   const growth = 2 * Math.ceil(LEVEL_BITS / bits);
-  let runs = 0;
+  let runs = 1;
   /** The index past the last run's leading digits. */
   let end = 0;
 
-  /** Adds p/q to the last run, or to a new 0/1 if that is full. All products are below 2^51. */
+  /** Adds a level's p/q to the last run, or to a new 0/1 if that is full. No value reaches 2^52. */
   function add(pHigh: number, pLow: number, qHigh: number, qLow: number): void {
     if (end + growth > 2 * RUN * runs) {
       end = 2 * RUN * runs++ + 2;
@@ -60,9 +62,13 @@ export function exactTotal({ levels, starts }: Tangents, sums: PrefixSums, upper
     while (digits[end - 2] === 0 && digits[end - 1] === 0) end -= 2;
   }
 
-  // The half in doubt comes off first, as (1 − 2·upper) / 2.
-  const upperLow = upper % BigInt(LIMB);
-  add(-2 * Number(upper - upperLow), 1 - 2 * Number(upperLow), 0, 2);
+  // The half in doubt comes off first, as (1 − 2·upper) / 2. That can be too long for `add`.
+  digits[1] = 2;
+  for (let rest = 1n - 2n * upper; rest !== 0n; end += 2) {
+    const digit = BigInt.asIntN(bits, rest);
+    digits[end] = Number(digit);
+    rest = (rest - digit) >> BigInt(bits);
+  }
   const { high, low } = sums;
   const spacingLow = spacing % LIMB;
   for (let level = 0; level < count; level++) {

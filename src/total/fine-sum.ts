@@ -27,6 +27,7 @@ export function fineTotal({ levels, starts }: Tangents): FineTotal {
   const high = new Float64Array(count + 1);
   const low = new Float64Array(count + 1);
   // The total plus a half is limbs · LIMB + units + fraction, and these are the three in order.
+  // A level moves either integer by less than 2^31, so both stay exact. units can be negative.
   const total = Float64Array.of(0, 0, 0.5); // Variables here would be boxed anew on every level.
 
   function addDamage(start: number, level: number): void {

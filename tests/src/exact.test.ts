@@ -73,7 +73,7 @@ describe("the largest digits", () => {
     "in step with a root": (index, points) =>
       Math.cos((Math.PI * index * (4 * 12_345 + 1)) / (2 * points)) < 0 ? -1 : 1,
   };
-  const SIZES = [1e4, 3e4, 1e5, 2e5, 1e6];
+  const SIZES = [1e4, 3e4, 1e5, 2e5, 4e5, 1e6];
 
   test.each(SIZES.flatMap((count) => Object.keys(SIGNS).map((signs) => [count, signs] as const)))(
     "in the longest transform for %i levels, with signs %s",

@@ -5,7 +5,10 @@ import { Problem } from "../../scripts/common/problem";
 import { bruteForce } from "../../scripts/oracles/brute-force";
 import { reference, referenceDamages } from "../../scripts/oracles/reference";
 import { roundHalfUp, sumRatios } from "../../scripts/oracles/total";
-import { exactTotal } from "../../src/total/exact-sum";
+import { MAX_LEVELS, MAX_VALUE } from "../../src/levels";
+import { tangentFinder } from "../../src/tangents";
+import { roundedTotal } from "../../src/total";
+import { chooseDigits, exactTotal, TOTAL_BITS } from "../../src/total/exact-sum";
 import { fineTotal } from "../../src/total/fine-sum";
 import { sample } from "../support/files";
 import { aroundHalf, PROBLEMS } from "../support/problems";
@@ -15,6 +18,7 @@ jest.mock("../../src/total/fine-sum", () => ({
   fineTotal: jest.fn(jest.requireActual("../../src/total/fine-sum").fineTotal),
 }));
 jest.mock("../../src/total/exact-sum", () => ({
+  ...jest.requireActual("../../src/total/exact-sum"),
   exactTotal: jest.fn(jest.requireActual("../../src/total/exact-sum").exactTotal),
 }));
 beforeEach(() => jest.clearAllMocks());
@@ -97,5 +101,59 @@ describe("on each side of a half", () => {
     const problem = { d, levels: levels.concat(Array(9700).fill({ a: 1e12, x: 1 })) };
     expect(d * 89_000).toBeGreaterThan(2 ** 56);
     expect(expectBothSides(problem, 300)).toBeGreaterThan(2n ** 53n);
+  });
+});
+
+describe("with d = 0, where a level costs all the health so far over its own x", () => {
+  /** Skips the text and the parser, which would take most of the time. */
+  function tangentsFor(count: number, levelAt: (index: number) => [a: number, x: number]) {
+    const values = new Float64Array(2 * count);
+    for (let i = 0; i < count; i++) [values[2 * i], values[2 * i + 1]] = levelAt(i);
+    return tangentFinder({ count, spacing: 0, values })();
+  }
+  const triangle = (n: number) => BigInt((n * (n + 1)) / 2);
+
+  test("the largest total has TOTAL_BITS bits", () => {
+    const total = roundedTotal(tangentsFor(MAX_LEVELS, () => [MAX_VALUE, 1]));
+    expect(total).toBe(BigInt(MAX_VALUE) * triangle(MAX_LEVELS));
+    expect(total.toString(2)).toHaveLength(TOTAL_BITS);
+  });
+
+  const mostLevelsByWidth = new Map<number, number>();
+  for (let n = 1000; n <= MAX_LEVELS; n += 1000) mostLevelsByWidth.set(chooseDigits(n).bits, n);
+
+  test.each([...mostLevelsByWidth])("around a half, in %i-bit digits at n = %i", (_, n) => {
+    // The last levels have long denominators, and so fill several runs. Only the very last is not whole.
+    const near = n - 300;
+    const whole = 10n ** 12n * triangle(near) + triangle(n - 1) - triangle(near) + BigInt(n - 1);
+    const results = [-1, 0, 1].map((side) => {
+      jest.clearAllMocks();
+      const tangents = tangentsFor(n, (i) => [i < n - 1 ? 1e12 : 5e11 + side, i < near ? 1 : 1e12]);
+      return [roundedTotal(tangents), lastSum()];
+    });
+    expect(results).toEqual([whole, whole + 1n, whole + 1n].map((total) => [total, "exact"]));
+  });
+
+  test("the fine sum's bound grows with the total, as the losses of its fraction do", () => {
+    // Whole limbs of health leave the total's lower limb small. They pass 2^59, and 64 more is lost
+    // in a double, so x = 1 then gives a correction of 64, which rounds the fraction to 2^-46.
+    const [step, steps, pairs] = [931 * 2 ** 30, 577_000, 211_000];
+    const health = BigInt(step) * BigInt(steps) + 64n;
+    // Between those, levels at `far` put 0.45 to 0.49 of that unit in, to be rounded away each time.
+    let far = 10n ** 12n;
+    while ((((health << 46n) % far) * 20n) / far !== 9n) far--;
+    const before = BigInt(step) * triangle(steps) + BigInt(pairs + 1) * health;
+    // A last level at the same distance puts the total less than 10^-12 above a half.
+    const top = before * far + BigInt(pairs + 1) * health;
+    const more = far / 2n + 1n - (top % far);
+    const last = more < 0n ? more + far : more;
+
+    const count = steps + 2 * pairs + 2;
+    const tangents = tangentsFor(count, (i) => {
+      if (i <= steps) return [i < steps ? step : 64, 1];
+      if (i === count - 1) return [Number(last), Number(far)];
+      return [0, (i - steps) % 2 ? Number(far) : 1];
+    });
+    expect([roundedTotal(tangents), lastSum()]).toEqual([roundHalfUp([top + last, far]), "exact"]);
   });
 });

@@ -5,6 +5,7 @@
 // In order: the hull and search, the total, input and output, and last the main program.
 // Only a total next to a half runs the three exact-* parts, so a first reading can skip them.
 // Built from the commented TypeScript in src/.
+void (function () { // Code added around this file can use any name.
 "use strict";
 
 // src/tangents.ts
@@ -552,7 +553,7 @@ function levelReader(read) {
 }
 
 // src/stdio.ts
-var fs = (process.getBuiltinModule || require)("fs");
+var fs = (typeof require === "undefined" && process.getBuiltinModule || require)("fs");
 var RETRY_MILLISECONDS = 2;
 function whenReady(transfer) {
   for (; ; ) {
@@ -596,6 +597,7 @@ function withHeadStart(makeFinder, readLevels) {
 // src/main.ts
 function fail(cause) {
   writeLine(2, `error: ${cause}`);
+  if (typeof process === "undefined") throw cause;
   process.exitCode = 1;
 }
 try {
@@ -610,3 +612,4 @@ try {
   if (!(error instanceof InputError)) throw error;
   fail(error.message);
 }
+})();

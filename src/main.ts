@@ -9,6 +9,8 @@ import { withHeadStart } from "./head-start";
 
 function fail(cause: string): void {
   writeLine(2, `error: ${cause}`);
+  // With no exit code to set, only a throw tells a runner. Plain text brings no stack trace.
+  if (typeof process === "undefined") throw cause;
   process.exitCode = 1;
 }
 

@@ -4,8 +4,9 @@
  */
 import { InputError } from "./levels";
 
-// An ES module has no require, and getBuiltinModule came in Node 20.16 and 22.3.
-const fs = (process.getBuiltinModule || require)("fs");
+// require comes first, as a runner may give its own, and no process. An ES module has no require.
+// A Node before 20.16 or 22.3 has neither there, and is left to say that require is not defined.
+const fs = ((typeof require === "undefined" && process.getBuiltinModule) || require)("fs");
 const RETRY_MILLISECONDS = 2;
 
 /** Runs `transfer`, sleeping and retrying while a non-blocking descriptor is not ready. */

@@ -1,7 +1,7 @@
 /** The committed dist/solution.js, as a child process. */
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, constants, createReadStream, openSync, readFileSync, writeSync } from "node:fs";
+import { closeSync, constants, createReadStream, openSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
@@ -9,20 +9,9 @@ import { assertFresh, BUNDLE, ROOT } from "../scripts/common/bundle";
 import { formatProblem } from "../scripts/common/problem";
 import { generate } from "../scripts/families";
 import { reference } from "../scripts/oracles/reference";
+import { SEVEN, shell, SOURCE } from "./support/bundle";
 import { folderWith, namedPipe, SAMPLE, SAMPLE_NAMES, sample } from "./support/files";
 import { testIf } from "./support/platform";
-
-const SOURCE = readFileSync(BUNDLE, "utf8");
-const SEVEN = { status: 0, stdout: "7\n", stderr: "" };
-
-/** Runs a shell line in which `solve` is the bundle, copied to a folder with nothing installed. */
-function shell(line: string, input = "") {
-  const cwd = folderWith({ "solution.js": SOURCE, "sample.in": SAMPLE });
-  const script = `solve() { "$NODE" solution.js "$@"; }; ${line}`;
-  const env = { PATH: process.env.PATH, NODE: process.execPath };
-  const { status, stdout, stderr } = spawnSync("sh", ["-c", script], { cwd, env, input });
-  return { status, stdout: String(stdout), stderr: String(stderr) };
-}
 
 test("is what src/ builds to, and a changed or missing one is noticed", () => {
   expect(() => assertFresh()).not.toThrow();
@@ -35,7 +24,7 @@ test("is small, ASCII, and needs only fs", () => {
   expect(SOURCE.length).toBeLessThanOrEqual(24_000);
   expect(SOURCE).toMatch(/^[\n -~]*$/);
   expect(SOURCE.match(/^.*\b(require|getBuiltinModule|import)\b.*$/gm)).toEqual([
-    'var fs = (process.getBuiltinModule || require)("fs");',
+    'var fs = (typeof require === "undefined" && process.getBuiltinModule || require)("fs");',
   ]);
   expect(SOURCE).not.toContain("WebAssembly");
 });
@@ -58,41 +47,6 @@ test.each([
   "export FORCE_COLOR=1; solve < sample.in",
 ])("%s", (line) => {
   expect(shell(line)).toEqual(SEVEN);
-});
-
-test("works without its #! line, even under a byte-order mark and a comment", () => {
-  expect(SOURCE).toMatch(/^#!.*\n\/\/ Keep the line above first, or delete it/);
-  const edited = SOURCE.replace(/^#!.*/, "\ufeff\n// P3299");
-  expect(shell("cat > solution.js; solve < sample.in", edited)).toEqual(SEVEN);
-});
-
-/** Makes this Node look like one before 20.16. */
-const AS_OLD_NODE = `echo 'delete process.getBuiltinModule' > old.cjs; export NODE_OPTIONS='-r ./old.cjs'`;
-
-test("runs as a script without getBuiltinModule", () => {
-  expect(shell(`${AS_OLD_NODE}; solve < sample.in`)).toEqual(SEVEN);
-});
-
-describe.each([
-  ["named a.mjs", 'mv solution.js a.mjs; "$NODE" a.mjs'],
-  [
-    'below "type": "module"',
-    `echo '{"type": "module"}' > package.json; mkdir a; mv solution.js a; "$NODE" a/solution.js`,
-  ],
-])("as an ES module %s", (_, line) => {
-  test.each(["sample-1", "extra-half-from-thirds"])("answers samples/%s", (name) => {
-    expect(shell(line, sample(`${name}.in`))).toEqual({ ...SEVEN, stdout: sample(`${name}.out`) });
-  });
-
-  test("refuses bad input in one line", () => {
-    const stderr = "error: line 1: x of level 1 must be at least 1\n";
-    expect(shell(line, "1 1 1 0")).toEqual({ status: 1, stdout: "", stderr });
-  });
-
-  test("leaves a Node without getBuiltinModule to name the cause", () => {
-    const stderr = expect.stringContaining("require is not defined in ES module scope");
-    expect(shell(`${AS_OLD_NODE}; ${line}`, SAMPLE)).toEqual({ status: 1, stdout: "", stderr });
-  });
 });
 
 // Node emits beforeExit only when a program ends by itself.

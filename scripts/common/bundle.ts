@@ -15,6 +15,15 @@ const BANNER = `#!/usr/bin/env node
 // Only a total next to a half runs the three exact-* parts, so a first reading can skip them.
 // Built from the commented TypeScript in src/.`;
 
+/**
+ * Keeps every name from code that a runner adds to the file. esbuild's own "iife" format would
+ * spend 1 KB on indenting, and replace `require`. `void` stops the bracket from calling whatever
+ * stands before it with no semicolon.
+ */
+function inOwnScope(script: string): string {
+  return `void (function () { // Code added around this file can use any name.\n${script}})();\n`;
+}
+
 /** `entry` and all it imports, as one script. */
 export function compile(entry: string): string {
   const { outputFiles } = buildSync({
@@ -31,7 +40,7 @@ export function compile(entry: string): string {
 }
 
 export function buildBundle(): string {
-  const text = `${BANNER}\n${compile("src/main.ts")}`;
+  const text = `${BANNER}\n${inOwnScope(compile("src/main.ts"))}`;
   const bytes = Buffer.byteLength(text);
   if (bytes > MAX_BYTES) throw new Error(`the bundle has ${bytes} bytes, over its ${MAX_BYTES}`);
   return text;

@@ -1,0 +1,17 @@
+/** Runs the committed dist/solution.js away from the project. */
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { BUNDLE } from "../../scripts/common/bundle";
+import { folderWith, SAMPLE } from "./files";
+
+export const SOURCE = readFileSync(BUNDLE, "utf8");
+export const SEVEN = { status: 0, stdout: "7\n", stderr: "" };
+
+/** Runs a shell line in which `solve` is the bundle, copied to a folder with nothing installed. */
+export function shell(line: string, input = "") {
+  const cwd = folderWith({ "solution.js": SOURCE, "sample.in": SAMPLE });
+  const script = `solve() { "$NODE" solution.js "$@"; }; ${line}`;
+  const env = { PATH: process.env.PATH, NODE: process.execPath };
+  const { status, stdout, stderr } = spawnSync("sh", ["-c", script], { cwd, env, input });
+  return { status, stdout: String(stdout), stderr: String(stderr) };
+}

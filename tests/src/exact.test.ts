@@ -1,26 +1,11 @@
 /** The exact sum's long arithmetic against BigInt, and what its rounding bound rests on. */
 import fc from "fast-check";
 import { seededDraw } from "../../scripts/families/draw";
-import { Ratio, sumRatios } from "../../scripts/oracles/total";
+import { sumRatios } from "../../scripts/oracles/total";
 import { fractionAdder, ROOT_BOUND, rootTable, roundingBound } from "../../src/total/exact-fft";
 import { mergeRuns, paddedLength, RUN } from "../../src/total/exact-merge";
 import { chooseDigits } from "../../src/total/exact-sum";
-
-/** The sum of digit(i) · 2^(bits·i), for digits of any size and sign. Linear, by way of bytes. */
-function valueOf(length: number, bits: number, digit: (index: number) => number) {
-  const bytes = Buffer.alloc((length * bits) / 8);
-  let carry = 0;
-  for (let index = 0, at = bytes.length, pool = 0, held = 0; index < length; index++) {
-    const sum = digit(index) + carry;
-    carry = Math.floor(sum / (1 << bits));
-    pool |= (sum - carry * (1 << bits)) << held;
-    for (held += bits; held >= 8; held -= 8, pool >>= 8) bytes[--at] = pool & 255;
-  }
-  return (BigInt(carry) << BigInt(length * bits)) + BigInt(`0x${bytes.toString("hex")}`);
-}
-
-// Jest would take minutes to print numbers of this length.
-const agree = (ours: bigint[], theirs: bigint[]) => ours.map((value, i) => value === theirs[i]);
+import { agree, fractionAt, isBelowQuarter, valueOf, WIDTHS } from "../support/digits";
 
 test.each([
   [1, 15, 64],
@@ -29,6 +14,10 @@ test.each([
 ])("%i levels get digits of %i bits, and at most %i points", (count, bits, points) => {
   const chosen = chooseDigits(count);
   expect([chosen.bits, paddedLength(chosen.mostRuns) / 2]).toEqual([bits, points]);
+});
+
+test("the tests of each width cover 15 bits down to 10", () => {
+  expect(WIDTHS.map(([bits]) => bits)).toEqual([15, 14, 13, 12, 11, 10]);
 });
 
 test("every root of the longest transform is within its bound", () => {
@@ -73,12 +62,11 @@ describe("the largest digits", () => {
     "in step with a root": (index, points) =>
       Math.cos((Math.PI * index * (4 * 12_345 + 1)) / (2 * points)) < 0 ? -1 : 1,
   };
-  const SIZES = [1e4, 3e4, 1e5, 2e5, 4e5, 1e6];
 
-  test.each(SIZES.flatMap((count) => Object.keys(SIGNS).map((signs) => [count, signs] as const)))(
-    "in the longest transform for %i levels, with signs %s",
-    (count, signs) => {
-      const { bits, mostRuns } = chooseDigits(count);
+  test.each(WIDTHS.flatMap((size) => Object.keys(SIGNS).map((signs) => [...size, signs] as const)))(
+    "of %i bits, in the longest transform for %i levels, with signs %s",
+    (bits, count, signs) => {
+      const { mostRuns } = chooseDigits(count);
       const [points, largest] = [paddedLength(mostRuns) / 2, 1 << (bits - 1)];
       const { data, addFractions } = fractionAdder(points);
       const digit = (index: number) => largest * SIGNS[signs](index, points);
@@ -109,14 +97,13 @@ describe("merging", () => {
       if ((at >> 1) % RUN < RUN - 1) digits[at] = draw(-largest, largest - 1);
     }
     edit?.(digits);
-    const fraction = (from: number, length: number) =>
-      [0, 1].map((part) => valueOf(length, bits, (i) => digits[2 * (from + i) + part])) as Ratio;
+    const fraction = (from: number, length: number) => fractionAt(digits, bits, from, length);
     const expected = sumRatios(Array.from({ length: runs }, (_, run) => fraction(run * RUN, RUN)));
 
     mergeRuns(digits, runs, bits);
     expect(agree(fraction(0, RUN * runs), expected)).toEqual([true, true]);
     expect(digits.every((digit) => Math.abs(digit) <= largest)).toBe(true);
-    return expected[0];
+    return expected;
   }
 
   test("any runs, at any width", () => {
@@ -129,12 +116,25 @@ describe("merging", () => {
     for (const count of [runs - 1, runs, runs + 1]) expectSum(count, 13, count);
   });
 
+  test.each([1, -1])("runs just below the quarter give a sum below it, with sign %i", (sign) => {
+    // The largest digits, all alike, also give the largest coefficients and carries.
+    const [bits, count] = WIDTHS[0];
+    const runs = chooseDigits(count).mostRuns;
+    const sum = expectSum(runs, bits, 1, (digits) => {
+      for (let at = 0; at < 2 * RUN * runs; at++) {
+        const isLeading = (at >> 1) % RUN === RUN - 1;
+        digits[at] = sign * (isLeading ? 1 << (bits - 2) : -1 << (bits - 1));
+      }
+    });
+    expect(sum.map((value) => isBelowQuarter(value, bits, RUN * runs))).toEqual([true, true]);
+  });
+
   test.each([
     ["zero", 0],
     ["negative", 1],
   ])("to a %s numerator", (_, less) => {
     // Each odd run takes back the one before it, and all denominators are positive.
-    const top = expectSum(6, 13, 1, (digits) => {
+    const [top] = expectSum(6, 13, 1, (digits) => {
       for (let from = 0; from < 12 * RUN; from += 4 * RUN) {
         digits[from + 2 * RUN - 1] = 1;
         for (let at = from; at < from + 2 * RUN; at++) {

@@ -6,13 +6,13 @@ import { bruteForce } from "../../scripts/oracles/brute-force";
 import { reference, referenceDamages } from "../../scripts/oracles/reference";
 import { roundHalfUp, sumRatios } from "../../scripts/oracles/total";
 import { MAX_LEVELS, MAX_VALUE } from "../../src/levels";
-import { tangentFinder } from "../../src/tangents";
 import { roundedTotal } from "../../src/total";
-import { chooseDigits, exactTotal, TOTAL_BITS } from "../../src/total/exact-sum";
+import { exactTotal, TOTAL_BITS } from "../../src/total/exact-sum";
 import { fineTotal } from "../../src/total/fine-sum";
+import { WIDTHS } from "../support/digits";
 import { sample } from "../support/files";
 import { aroundHalf, PROBLEMS } from "../support/problems";
-import { solve, tangentsOf } from "../support/solver";
+import { solve, tangentsFor, tangentsOf } from "../support/solver";
 
 jest.mock("../../src/total/fine-sum", () => ({
   fineTotal: jest.fn(jest.requireActual("../../src/total/fine-sum").fineTotal),
@@ -105,30 +105,24 @@ describe("on each side of a half", () => {
 });
 
 describe("with d = 0, where a level costs all the health so far over its own x", () => {
-  /** Skips the text and the parser, which would take most of the time. */
-  function tangentsFor(count: number, levelAt: (index: number) => [a: number, x: number]) {
-    const values = new Float64Array(2 * count);
-    for (let i = 0; i < count; i++) [values[2 * i], values[2 * i + 1]] = levelAt(i);
-    return tangentFinder({ count, spacing: 0, values })();
-  }
   const triangle = (n: number) => BigInt((n * (n + 1)) / 2);
 
   test("the largest total has TOTAL_BITS bits", () => {
-    const total = roundedTotal(tangentsFor(MAX_LEVELS, () => [MAX_VALUE, 1]));
+    const total = roundedTotal(tangentsFor(0, MAX_LEVELS, () => [MAX_VALUE, 1]));
     expect(total).toBe(BigInt(MAX_VALUE) * triangle(MAX_LEVELS));
     expect(total.toString(2)).toHaveLength(TOTAL_BITS);
   });
 
-  const mostLevelsByWidth = new Map<number, number>();
-  for (let n = 1000; n <= MAX_LEVELS; n += 1000) mostLevelsByWidth.set(chooseDigits(n).bits, n);
-
-  test.each([...mostLevelsByWidth])("around a half, in %i-bit digits at n = %i", (_, n) => {
+  test.each(WIDTHS)("around a half, in %i-bit digits at n = %i", (_, n) => {
     // The last levels have long denominators, and so fill several runs. Only the very last is not whole.
     const near = n - 300;
     const whole = 10n ** 12n * triangle(near) + triangle(n - 1) - triangle(near) + BigInt(n - 1);
     const results = [-1, 0, 1].map((side) => {
       jest.clearAllMocks();
-      const tangents = tangentsFor(n, (i) => [i < n - 1 ? 1e12 : 5e11 + side, i < near ? 1 : 1e12]);
+      const tangents = tangentsFor(0, n, (i) => [
+        i < n - 1 ? 1e12 : 5e11 + side,
+        i < near ? 1 : 1e12,
+      ]);
       return [roundedTotal(tangents), lastSum()];
     });
     expect(results).toEqual([whole, whole + 1n, whole + 1n].map((total) => [total, "exact"]));
@@ -149,7 +143,7 @@ describe("with d = 0, where a level costs all the health so far over its own x",
     const last = more < 0n ? more + far : more;
 
     const count = steps + 2 * pairs + 2;
-    const tangents = tangentsFor(count, (i) => {
+    const tangents = tangentsFor(0, count, (i) => {
       if (i <= steps) return [i < steps ? step : 64, 1];
       if (i === count - 1) return [Number(last), Number(far)];
       return [0, (i - steps) % 2 ? Number(far) : 1];

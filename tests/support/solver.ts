@@ -22,6 +22,21 @@ export function tangentsOf(input: string | Problem) {
   return tangentFinder(levels)();
 }
 
+/** For many levels: skips the text and the parser, which would take most of the time. */
+export function tangentsFor(
+  spacing: number,
+  count: number,
+  levelAt: (index: number) => [a: number, x: number],
+) {
+  const values = new Float64Array(2 * count);
+  for (let i = 0; i < count; i++) {
+    const level = levelAt(i);
+    values[2 * i] = level[0];
+    values[2 * i + 1] = level[1];
+  }
+  return tangentFinder({ count, spacing, values })();
+}
+
 export function solve(input: string | Problem) {
   return roundedTotal(tangentsOf(input));
 }

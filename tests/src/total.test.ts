@@ -129,14 +129,15 @@ describe("with d = 0, where a level costs all the health so far over its own x",
   });
 
   test("the fine sum's bound grows with the total, as the losses of its fraction do", () => {
-    // Whole limbs of health leave the total's lower limb small. They pass 2^59, and 64 more is lost
-    // in a double, so x = 1 then gives a correction of 64, which rounds the fraction to 2^-46.
+    // At x = step, the first levels cost next to nothing. Their health passes 2^59, and 64 more is
+    // lost in a double, so x = 1 then gives a correction of 64, which rounds the fraction to 2^-46.
+    // That health is otherwise whole limbs, which leaves the total's lower limb small.
     const [step, steps, pairs] = [931 * 2 ** 30, 577_000, 211_000];
     const health = BigInt(step) * BigInt(steps) + 64n;
-    // Between those, levels at `far` put 0.45 to 0.49 of that unit in, to be rounded away each time.
+    // Between those, levels at `far` put 0.49 of that unit in, to be rounded away each time.
     let far = 10n ** 12n;
-    while ((((health << 46n) % far) * 20n) / far !== 9n) far--;
-    const before = BigInt(step) * triangle(steps) + BigInt(pairs + 1) * health;
+    while ((((health << 46n) % far) * 100n) / far !== 49n) far--;
+    const before = triangle(steps) + BigInt(pairs + 1) * health;
     // A last level at the same distance puts the total less than 10^-12 above a half.
     const top = before * far + BigInt(pairs + 1) * health;
     const more = far / 2n + 1n - (top % far);
@@ -144,7 +145,7 @@ describe("with d = 0, where a level costs all the health so far over its own x",
 
     const count = steps + 2 * pairs + 2;
     const tangents = tangentsFor(0, count, (i) => {
-      if (i <= steps) return [i < steps ? step : 64, 1];
+      if (i <= steps) return i < steps ? [step, step] : [64, 1];
       if (i === count - 1) return [Number(last), Number(far)];
       return [0, (i - steps) % 2 ? Number(far) : 1];
     });

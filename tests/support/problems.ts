@@ -8,6 +8,9 @@ import { sumRatios } from "../../scripts/oracles/total";
 
 fc.configureGlobal({ seed: 2013, numRuns: 1000 });
 
+/** A value next to 10^12 whose lowest 34 bits are all 1, so that it fills a low limb. */
+export const LOW_BITS_SET = 58 * 2 ** 34 - 1;
+
 const between = (min: number, max: number) => fc.integer({ min, max });
 
 const magnitudes = (least: number) => [

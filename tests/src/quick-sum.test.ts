@@ -1,4 +1,4 @@
-/** Totals that plain doubles miss by nearly all of the quick sum's bound. */
+/** Totals that need all of the quick sum's bound, and terms that must keep within it. */
 import { roundHalfUp } from "../../scripts/oracles/total";
 import { MAX_LEVELS, MAX_VALUE } from "../../src/levels";
 import { roundedTotal } from "../../src/total";
@@ -7,6 +7,13 @@ import { solve, tangentsFor } from "../support/solver";
 test("a legal input on which every addition loses 0.49 of a last place", () => {
   const input = `100000 1000000000000\n137438953473 4\n${"549756841492 274877906944\n".repeat(99_999)}`;
   expect(solve(input)).toBe(34_359_938_367n);
+});
+
+test("a small damage loses nothing to the long sums before it", () => {
+  // Those levels cost 1 each, and take the healths and the spacings past 2^55.
+  const [n, most] = [1e5, MAX_VALUE - 1];
+  const tangents = tangentsFor(most, n, (i) => (i < n - 1 ? [most, most] : [19, 3]));
+  expect(roundedTotal(tangents)).toBe(BigInt(n - 1 + 6));
 });
 
 describe.each([

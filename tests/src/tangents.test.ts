@@ -2,33 +2,43 @@
 import { Level } from "../../scripts/common/problem";
 import { seededDraw } from "../../scripts/families/draw";
 import { inverse } from "../../scripts/families/modular";
+import { MAX_LEVELS } from "../../src/levels";
 import { productError } from "../../src/tangents";
 import { tangentsFor } from "../support/solver";
 
 /** `width` levels that hold `height` health. The stronger come first, so they make one hull edge. */
-function edge(width: number, height: bigint, x: number): Level[] {
+function edge(width: number, height: bigint): Level[] {
   const [a, stronger] = [Number(height / BigInt(width)), Number(height % BigInt(width))];
   return Array(width)
-    .fill({ a, x })
-    .fill({ a: a + 1, x }, 0, stronger);
+    .fill({ a, x: 1 })
+    .fill({ a: a + 1, x: 1 }, 0, stronger);
 }
 
 const startsOf = (d: number, levels: Level[]) =>
   tangentsFor(d, levels.length, (i) => [levels[i].a, levels[i].x]).starts;
 
-// Low limbs of 34 bits lose the 1 in the first two, and high limbs of 37 bits in the third.
-test.each([
-  [1, 999_997, 987_654_321_987n],
-  [3, 999_992, 987_654_321_987n],
-  [333_331, 333_335, 987_654_321_987n],
-])("a cross product of 1 keeps the vertex between edges %i and %i wide", (b, c, slope) => {
-  const e = slope * BigInt(b) + (BigInt(b) - inverse(BigInt(c), BigInt(b)));
-  const h = (e * BigInt(c) + 1n) / BigInt(b);
-  expect(h * BigInt(b) - e * BigInt(c)).toBe(1n);
-  // With x = d, a level's own point is its Q. The search needs the vertex at the end of the second
-  // edge, and again after a copy of the first, by when the hull must have kept it.
-  const starts = startsOf(1, edge(b, e, 1).concat(edge(c, h, 1), edge(b, e, 1)));
-  expect([starts[b + c - 1], starts[2 * b + c - 1]]).toEqual([b, b]);
+describe("a cross product of 1 between long edges, which a wider limb would lose", () => {
+  /** Edges b and c wide, the second just steeper. With x = d = 1, a level's Q is its own point. */
+  function edges(b: number, c: number) {
+    const e = 987_654_321_988n * BigInt(b) - inverse(BigInt(c), BigInt(b));
+    const h = (e * BigInt(c) + 1n) / BigInt(b);
+    expect(h * BigInt(b) - e * BigInt(c)).toBe(1n);
+    return [edge(b, e), edge(c, h)];
+  }
+
+  test.each([499_999, 499_997])("takes the search past an edge %i wide", (b) => {
+    const [first, second] = edges(b, MAX_LEVELS - b);
+    expect(startsOf(1, first.concat(second)).at(-1)).toBe(b);
+  });
+
+  test.each([
+    [1, 999_997],
+    [333_331, 333_335],
+  ])("keeps the vertex between edges %i and %i wide on the hull", (b, c) => {
+    // A copy of the first edge ends where the tangent touches that vertex alone.
+    const [first, second] = edges(b, c);
+    expect(startsOf(1, first.concat(second, first)).at(-1)).toBe(b);
+  });
 });
 
 describe("after one edge, a level whose two starts differ by the least amount", () => {
@@ -43,7 +53,7 @@ describe("after one edge, a level whose two starts differ by the least amount", 
     expect((d * Number(cross) - right) / right / 2 ** -53).toBeCloseTo(error, 1);
 
     const isEndSteeper = BigInt(a) * BigInt(x + b * d) > (e + BigInt(a)) * BigInt(x);
-    expect(startsOf(d, [...edge(b, e, 1), { a, x }])[b]).toBe(isEndSteeper ? b : 0);
+    expect(startsOf(d, [...edge(b, e), { a, x }])[b]).toBe(isEndSteeper ? b : 0);
   });
 });
 

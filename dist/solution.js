@@ -5,7 +5,7 @@
 // In order: the hull and search, the total, input and output, and last the main program.
 // Only a total next to a half runs the three exact-* parts, so a first reading can skip them.
 // Built from the commented TypeScript in src/.
-void (function () { // Code added around this file can use any name.
+void (function () { // This file adds no name to the code around it.
 "use strict";
 
 // src/tangents.ts

@@ -16,12 +16,12 @@ const BANNER = `#!/usr/bin/env node
 // Built from the commented TypeScript in src/.`;
 
 /**
- * Keeps every name from code that a runner adds to the file. esbuild's own "iife" format would
- * spend 1 KB on indenting, and replace `require`. `void` stops the bracket from calling whatever
- * stands before it with no semicolon.
+ * Keeps the bundle's names from code that a runner adds to the file. esbuild's own "iife" format
+ * would spend 1 KB on indenting, and replace `require`. `void` stops the bracket from calling
+ * whatever stands before it with no semicolon.
  */
 function inOwnScope(script: string): string {
-  return `void (function () { // Code added around this file can use any name.\n${script}})();\n`;
+  return `void (function () { // This file adds no name to the code around it.\n${script}})();\n`;
 }
 
 /** `entry` and all it imports, as one script. */

@@ -7,7 +7,7 @@ import { fitsDoubles, mergeRuns, paddedLength, RUN } from "./exact-merge";
 import { PrefixSums } from "./fine-sum";
 import { LIMB, Tangents } from "../tangents";
 
-/** Healths and distances are below 2^60, so a level lengthens a run by less than this. */
+/** A level lengthens a run by 60 bits at most. Two more keep the quarter that a merge needs. */
 const LEVEL_BITS = 62;
 /** The total is below 2^this. With d = 0 and x = 1, level i can cost i · 10^12. */
 export const TOTAL_BITS = 79;

@@ -10,9 +10,9 @@ test("a legal input on which every addition loses 0.49 of a last place", () => {
 });
 
 test("a small damage loses nothing to the long sums before it", () => {
-  // Those levels cost 1 each, and take the healths and the spacings past 2^55.
+  // Those levels cost 1 each, and take both sums past 2^56, where doubles are 16 apart.
   const [n, most] = [1e5, MAX_VALUE - 1];
-  const tangents = tangentsFor(most, n, (i) => (i < n - 1 ? [most, most] : [19, 3]));
+  const tangents = tangentsFor(most, n, (i) => (i < n - 1 ? [most, most] : [54, 9]));
   expect(roundedTotal(tangents)).toBe(BigInt(n - 1 + 6));
 });
 

@@ -96,6 +96,11 @@ describe("on each side of a half", () => {
     fc.assert(check, { numRuns: 150 });
   });
 
+  test.each([0, 1])("runs with numerators far shorter than denominators, from health %i", (a) => {
+    const levels = Array.from({ length: 500 }, (_, i) => ({ a: i ? 0 : a, x: MAX_VALUE - i }));
+    expectBothSides({ d: MAX_VALUE, levels }, 3);
+  });
+
   test("a miss of 10^-3000 above 2^53, with 57-bit denominators", () => {
     const { d, levels } = generate({ family: "long-fractions", n: 90_000, seed: 4 });
     const problem = { d, levels: levels.concat(Array(9700).fill({ a: 1e12, x: 1 })) };

@@ -117,7 +117,7 @@ describe("merging", () => {
   });
 
   test.each([1, -1])("runs just below the quarter give a sum below it, with sign %i", (sign) => {
-    // The largest digits, all alike, also give the largest coefficients and carries.
+    // The largest digits, all alike, also give the first merges their largest carries.
     const [bits, count] = WIDTHS[0];
     const runs = chooseDigits(count).mostRuns;
     const sum = expectSum(runs, bits, 1, (digits) => {

@@ -3,7 +3,7 @@ import { reference } from "../../scripts/oracles/reference";
 import { roundHalfUp } from "../../scripts/oracles/total";
 import { MAX_LEVELS, MAX_VALUE } from "../../src/levels";
 import { fineTotal } from "../../src/total/fine-sum";
-import { aroundHalf, LOW_BITS_SET } from "../support/problems";
+import { aroundHalf, LOW_BITS_SET, RAMP, triangle } from "../support/problems";
 import { solve, tangentsFor } from "../support/solver";
 
 test.each([
@@ -23,15 +23,16 @@ test.each([
   [64, 64],
   [-64, 192],
 ])("carries off a long stretch of corrections of %i, the largest", (correction, extra) => {
-  // With d = 0 and x = step, level i costs i. Then x = 1 costs the whole health, which is past 2^59.
-  const [step, steps, stretch] = [931 * 2 ** 30, 577_000, 1000];
+  // After the ramp, x = 1 costs the whole health.
+  const { step, steps } = RAMP;
+  const stretch = 1000;
   const health = BigInt(step) * BigInt(steps) + BigInt(extra);
   expect(health - BigInt(Number(health))).toBe(BigInt(correction));
   const tangents = tangentsFor(0, steps + stretch, (i) =>
     i < steps ? [step, step] : [i === steps ? extra : 0, 1],
   );
   const { rounded, isSure } = fineTotal(tangents);
-  const total = BigInt((steps * (steps + 1)) / 2) + BigInt(stretch) * health;
+  const total = triangle(steps) + BigInt(stretch) * health;
   expect([rounded, isSure]).toEqual([total, true]);
 });
 

@@ -11,7 +11,7 @@ import { exactTotal, TOTAL_BITS } from "../../src/total/exact-sum";
 import { fineTotal } from "../../src/total/fine-sum";
 import { WIDTHS } from "../support/digits";
 import { sample } from "../support/files";
-import { aroundHalf, PROBLEMS } from "../support/problems";
+import { aroundHalf, PROBLEMS, RAMP, triangle } from "../support/problems";
 import { solve, tangentsFor, tangentsOf } from "../support/solver";
 
 jest.mock("../../src/total/fine-sum", () => ({
@@ -110,8 +110,6 @@ describe("on each side of a half", () => {
 });
 
 describe("with d = 0, where a level costs all the health so far over its own x", () => {
-  const triangle = (n: number) => BigInt((n * (n + 1)) / 2);
-
   test("the largest total has TOTAL_BITS bits", () => {
     const total = roundedTotal(tangentsFor(0, MAX_LEVELS, () => [MAX_VALUE, 1]));
     expect(total).toBe(BigInt(MAX_VALUE) * triangle(MAX_LEVELS));
@@ -134,10 +132,11 @@ describe("with d = 0, where a level costs all the health so far over its own x",
   });
 
   test("the fine sum's bound grows with the total, as the losses of its fraction do", () => {
-    // At x = step, the first levels cost next to nothing. Their health passes 2^59, and 64 more is
-    // lost in a double, so x = 1 then gives a correction of 64, which rounds the fraction to 2^-46.
+    // The ramp costs next to nothing. After it, 64 more health is lost in a double, so x = 1 then
+    // gives a correction of 64, which rounds the fraction to 2^-46.
     // That health is otherwise whole limbs, which leaves the total's lower limb small.
-    const [step, steps, pairs] = [931 * 2 ** 30, 577_000, 211_000];
+    const { step, steps } = RAMP;
+    const pairs = 211_000;
     const health = BigInt(step) * BigInt(steps) + 64n;
     // Between those, levels at `far` put 0.49 of that unit in, to be rounded away each time.
     let far = 10n ** 12n;

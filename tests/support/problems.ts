@@ -11,6 +11,12 @@ fc.configureGlobal({ seed: 2013, numRuns: 1000 });
 /** A value next to 10^12 whose lowest 34 bits are all 1, so that it fills a low limb. */
 export const LOW_BITS_SET = 58 * 2 ** 34 - 1;
 
+/** With d = 0, `steps` levels of a = x = `step` cost 1, 2, 3 and so on. Their health passes 2^59. */
+export const RAMP = { step: 931 * 2 ** 30, steps: 577_000 };
+
+/** 1 + 2 + … + n. */
+export const triangle = (n: number) => BigInt((n * (n + 1)) / 2);
+
 const between = (min: number, max: number) => fc.integer({ min, max });
 
 const magnitudes = (least: number) => [

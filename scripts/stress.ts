@@ -18,13 +18,8 @@ import { shrink } from "./harness/cases/shrink";
 import { Attempt, attempt, failsAlike } from "./harness/judging/attempt";
 import { excerpt } from "./harness/judging/excerpt";
 import { explain } from "./harness/judging/explain";
-import {
-  announce,
-  isNoisyPass,
-  noteSilence,
-  roundingLines,
-  stderrLine,
-} from "./harness/judging/report";
+import { opening, programLines } from "./harness/judging/opening";
+import { isNoisyPass, noteSilence, roundingLines, stderrLine } from "./harness/judging/report";
 import { STATEMENT_LIMITS } from "./harness/judging/verdict";
 import { chooseProgram, Program, quote } from "./harness/running/program";
 import { Run } from "./harness/running/run";
@@ -98,6 +93,7 @@ function sizeLine(smallest: number, largest: number): string {
 
 runMain(async () => {
   const program = chooseProgram(options.command, STATEMENT_LIMITS.megabytes);
+  const withOpening = opening(programLines(program, limits));
   const cases = options.cases ?? (options.seconds ? Infinity : DEFAULT_CASES);
   const deadline = performance.now() + (options.seconds ?? Infinity) * 1000;
   const oracles = new Set<string>();
@@ -106,8 +102,7 @@ runMain(async () => {
   let failure: [Recipe, Attempt] | undefined;
 
   for (const recipe of drawRecipes(options.only ?? FAMILY_NAMES, options.seed, options.n)) {
-    const outcome = await attempt(program, generate(recipe), limits);
-    if (passed === 0) announce(program, limits);
+    const outcome = await withOpening(attempt(program, generate(recipe), limits));
     if (outcome.verdict !== "AC") {
       failure = [recipe, outcome];
       break;

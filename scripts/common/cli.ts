@@ -3,27 +3,31 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { constants } from "node:os";
 import { isOtherRunner, keptByNpm } from "./npm";
 import { enterFolder } from "./paths";
-import { parseTolerance } from "./tolerance";
+import { parseTolerance, Tolerance } from "./tolerance";
 
 /** The command could not do its job, which says nothing about the program under test. */
 const CANNOT_RUN = 2;
 
-const NPM_HINT = '(with npm, flags go after "--")';
-const QUOTE_HINT = "(quote a command of several words, as in -c 'python3 sol.py')";
+const NPM_HINT = 'with npm, flags go after "--"';
+const QUOTE_HINT = "quote a command of several words, as in -c 'python3 sol.py'";
+const PLACES = { command: "a program goes after -c", directory: "an input goes after -d" };
 
 /** Commander's `message`, with the word that it stumbled on and the likely slip. */
 function withHint(message: string, cli: Command): string {
   const hasCommand = cli.opts().command !== undefined;
-  if (message.startsWith("error: unknown option") && hasCommand) return `${message} ${QUOTE_HINT}`;
+  if (message.startsWith("error: unknown option") && hasCommand)
+    return `${message} (${QUOTE_HINT})`;
   if (!message.startsWith("error: too many arguments")) return message;
   const stray = cli.args[cli.registeredArguments.length];
   const named = `error: too many arguments, from ${JSON.stringify(stray)} on`;
   // Without the "--", npm keeps the flags and passes on their values, ahead of any other flag.
   const before = process.argv.slice(2, process.argv.indexOf(stray, 2));
-  if (!before.some((word) => word.startsWith("-"))) {
-    return isOtherRunner() ? named : `${named} ${NPM_HINT}`;
-  }
-  return `${named} ${hasCommand ? QUOTE_HINT : "(quote a value with spaces)"}`;
+  const hasFlags = before.some((word) => word.startsWith("-"));
+  const hints = hasFlags || isOtherRunner() ? [] : [NPM_HINT];
+  if (hasFlags) hints.push(hasCommand ? QUOTE_HINT : "quote a value with spaces");
+  const unset = cli.options.map((option) => option.name()).filter((name) => !cli.opts()[name]);
+  for (const [name, place] of Object.entries(PLACES)) if (unset.includes(name)) hints.push(place);
+  return hints.length > 0 ? `${named} (${hints.join("; ")})` : named;
 }
 
 export function command(name: string, description: string): Command {
@@ -36,7 +40,7 @@ export function command(name: string, description: string): Command {
     .configureOutput({ outputError: (text, write) => write(`${withHint(text.trimEnd(), cli)}\n`) })
     .action(function () {
       const flag = keptByNpm(this.options);
-      if (flag) this.error(`error: npm kept ${flag} for itself ${NPM_HINT}`);
+      if (flag) this.error(`error: npm kept ${flag} for itself (${NPM_HINT})`);
     })
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : CANNOT_RUN));
 }
@@ -66,10 +70,6 @@ export function seedOption(): Option {
     .default(1);
 }
 
-export function onlyOption(): Option {
-  return new Option("--only <NAME...>", "run just these groups or cases");
-}
-
 export function errorOption(): Option {
   const about = "also accept an integer within 1/2 + E*T of the true total T; try 1e-9";
   return new Option("-e, --error <E>", about).argParser((text) => {
@@ -77,6 +77,19 @@ export function errorOption(): Option {
     if (tolerance) return tolerance;
     throw new InvalidArgumentError("Give a number from 0 to 1, such as 1e-9.");
   });
+}
+
+export type CaseFlags = { directory?: string; error?: Tolerance; seed: number; only?: string[] };
+
+/** Parses the arguments, with the flags that judge and bench share added to `cli`'s own. */
+export function parseWithCaseFlags<Own>(cli: Command): Own & CaseFlags {
+  return cli
+    .option("-d, --directory <PATH>", "run one input file, or each NAME.in in a folder", notBlank)
+    .addOption(errorOption())
+    .addOption(seedOption())
+    .option("--only <NAME...>", "run just these groups or cases")
+    .parse()
+    .opts<Own & CaseFlags>();
 }
 
 /** Runs a command's body, which returns whether all went well. */

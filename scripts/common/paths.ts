@@ -6,9 +6,9 @@ import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
-/** Node, and npm before it, turn such bytes of an argument into U+FFFD. */
+/** Node, and npm before it, turn such bytes of an argument into U+FFFD. We show them as \xb2. */
 function hasLostBytes(text: string): boolean {
-  return text.includes("\ufffd") && !existsSync(text);
+  return /\ufffd|\\x[89a-f]/.test(text) && !existsSync(text);
 }
 
 export function joinBytes(...paths: Buffer[]): Buffer {
@@ -31,7 +31,7 @@ export function typedPath(text: string): Buffer {
   if (!hasLostBytes(text)) return Buffer.from(text);
   const parent = typedPath(dirname(text));
   const names = existsSync(parent) ? readdirSync(parent, "buffer") : [];
-  const matches = names.filter((name) => name.toString() === basename(text));
+  const matches = names.filter((name) => [String(name), showPath(name)].includes(basename(text)));
   if (matches.length > 1) {
     throw new Error(`${text} is not UTF-8, and fits several names: give the folder above it`);
   }

@@ -19,8 +19,9 @@ export function formatProblem({ d, levels }: Problem): string {
 
 /** The problem that `text` spells, if the statement allows it. */
 export function parseProblem(text: string): Problem | undefined {
-  if (/[^\d\s]/.test(text)) return undefined;
-  const numbers = text.trim().split(/\s+/).map(Number);
+  // Unlike Unicode's white space, \s lacks the next-line character and has the byte-order mark.
+  if (/[^\d\s\x85]|\ufeff/.test(text)) return undefined;
+  const numbers = (text.match(/\d+/g) ?? []).map(Number);
   const [n, d] = numbers;
   if (n > MAX_N || numbers.length !== 2 * n + 2) return undefined;
   if (numbers.some((value) => value < 1 || value > MAX)) return undefined;

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { quote, shellProgram } from "../../scripts/harness/running/program";
 import {
@@ -9,7 +9,21 @@ import {
 } from "../../scripts/harness/running/timing";
 import { GNU_TIME } from "../../scripts/harness/running/meter";
 import { script } from "../support/commands";
-import { folderWith } from "../support/files";
+import { folderWith, SAMPLE, sample } from "../support/files";
+
+/** An environment in which the untimed run of `name`.js is the shell line `instead`. */
+function inPlaceOf(name: string, instead: string) {
+  const folder = folderWith();
+  // The untimed runs go through GNU time. This stand-in drops -f and -o, and runs the rest.
+  const time = `#!/bin/sh
+    case "$*" in
+      --version) echo GNU ;;
+      */${name}.js) ${instead} ;;
+      *) shift 4; exec "$@" ;;
+    esac`;
+  writeFileSync(join(folder, "time"), time, { mode: 0o755 });
+  return { PATH: folder };
+}
 
 test("medians pair the times of each round", () => {
   expect([median([10, 2, 9]), median([4, 1, 3, 2])]).toEqual([9, 2.5]);
@@ -29,6 +43,8 @@ test("prints a row for each program, marks wrong answers, and gives a crash no t
   const flags = ["--only", "subtask-1", "--rounds", "2", "-c", "echo 0", "-c", "exit 1"];
   const { status, stdout } = script("bench", flags);
   expect(stdout).toMatch(/^bundle: dist[^]*^command 2: exit 1\nlimits: 30 s on the clock/m);
+  expect(stdout).toMatch(/^usual: .*plain doubles.*often wrong/m);
+  expect(stdout).not.toContain("rounding");
   expect(stdout).toMatch(/^ {2}empty +\d+ ms +0 ms +1\.00 /m);
   expect(stdout).toMatch(/^ {2}bundle +\d+ ms .*% .* AC$/m);
   expect(stdout).toMatch(/^ {2}usual .* 1\.00 .* AC$/m);
@@ -70,17 +86,87 @@ describe("a failure shows its cause", () => {
   });
 
   test.each(["empty", "usual"])("when the baseline %s alone fails", (baseline) => {
-    const folder = folderWith();
-    // The untimed runs go through GNU time. This stand-in drops -f and -o, and runs the rest.
-    const time = `#!/bin/sh
-      case "$*" in
-        --version) echo GNU ;;
-        */${baseline}.js) echo out of order >&2; exit 9 ;;
-        *) shift 4; exec "$@" ;;
-      esac`;
-    writeFileSync(join(folder, "time"), time, { mode: 0o755 });
-    const { status, stderr } = script("bench", ["--only", "subtask-1"], { PATH: folder });
-    expect(stderr).toMatch(/^error: a baseline failed.*\n.*out of order\n +ended: +exit code 9\n$/);
+    const env = inPlaceOf(baseline, "echo out of order >&2; exit 9");
+    const { status, stderr } = script("bench", ["--only", "subtask-1"], env);
+    expect(stderr).toMatch(/^error: a baseline failed\n.*out of order\n +ended: +exit code 9\n$/);
     expect(status).toBe(2);
+  });
+
+  test("and a higher -t is advised for a baseline that ran out of time", () => {
+    const flags = ["--only", "subtask-1", "-t", "0.1"];
+    const { stderr } = script("bench", flags, inPlaceOf("empty", "/bin/sleep 60"));
+    expect(stderr).toMatch(/^error: a baseline failed: try a higher -t\n/);
+  });
+});
+
+test("a command that cannot start prints its error alone, however slow the other programs are", () => {
+  const flags = ["--only", "subtask-1", "-c", "echo 0", "-c", "./mistyped"];
+  const { status, stdout } = script("bench", flags, inPlaceOf("*", "/bin/sleep 2"));
+  expect([status, stdout]).toEqual([2, ""]);
+});
+
+describe("-d", () => {
+  function bench(files: Record<string, string>, ...flags: string[]) {
+    const INIT_CWD = folderWith(files);
+    const { status, stdout, stderr } = script("bench", ["--rounds", "1", ...flags], { INIT_CWD });
+    expect(readdirSync(INIT_CWD)).toEqual(Object.keys(files).sort());
+    const rows = stdout.matchAll(/^ {2}(bundle|command \d) .*?(AC|WA|RE|TLE)?$/gm);
+    return { status, stdout, stderr, answers: [...rows].map(([, , verdict]) => verdict) };
+  }
+
+  const TIE = { "input.txt": "1 1\n5 2\n" };
+  const COMMANDS = ["-d", "input.txt", "-c", "echo 2", "-c", "echo 9"];
+
+  test("checks one file by the reference, and closes by naming -e if rounding explains a WA", () => {
+    const { status, stdout, answers } = bench(TIE, ...COMMANDS);
+    expect([status, answers]).toEqual([0, ["AC", "WA", "WA"]]);
+    expect(stdout).toMatch(/^input.txt, n = 1\n {2}answer: +3, from the reference/m);
+    expect(stdout).toMatch(/^ {2}total: +2.5 exactly; the miss is rounding alone\n {2}command 2/m);
+    expect(stdout).toMatch(/\nrounding: +1 of 2 WA .* -e 1e-9 .*\n$/);
+  });
+
+  test("with -e, passes that miss and no other", () => {
+    const { status, stdout, answers } = bench(TIE, ...COMMANDS, "-e", "1e-9");
+    expect([status, answers]).toEqual([0, ["AC", "AC", "WA"]]);
+    expect(stdout).toMatch(/^limits: .* -e 1e-9\n[^]*\n\ninexact: +1 AC only by -e 1e-9\n$/m);
+  });
+
+  test("the usual submission's rounding gets neither a closing line nor an explanation", () => {
+    const { stdout } = bench({ "a.in": sample("extra-half-from-thirds.in") }, "-d", "a.in");
+    expect(stdout).toMatch(/\n {2}usual .* WA\n$/);
+  });
+
+  test("in a folder the answer files decide, and an input without one gets no verdict", () => {
+    const files = { "a.in": SAMPLE, "a.ans": "8", "b.in": SAMPLE };
+    const { status, stdout, answers } = bench(files, "-d", ".", "-c", "echo 8");
+    expect([status, answers]).toEqual([1, ["WA", "AC", undefined, undefined]]);
+    expect(stdout).toMatch(/warning: +the answer file is not[^]*b.out or b.ans is missing/);
+  });
+
+  test("times an input that is accepted but not legal, and checks no answer", () => {
+    const { status, stdout, answers } = bench(
+      { a: "1 0 1 1" },
+      "-d",
+      "a",
+      "-c",
+      "echo 9",
+      "-c",
+      "exit 3",
+    );
+    expect([status, answers]).toEqual([0, [undefined, undefined, "RE"]]);
+    expect(stdout).toMatch(/not legal\n[^]*^ {2}bundle +\d+ ms /m);
+    expect(stdout).not.toMatch(/\b(AC|WA)\b/);
+  });
+
+  test("shows the bundle's error for an input that it refuses, and that would crash a baseline", () => {
+    const { status, stdout, stderr, answers } = bench({ a: "1000000000000 1\n" }, "-d", "a");
+    expect([status, answers]).toEqual([1, ["RE"]]);
+    expect(stdout).toContain("error: line 1: n is above 10^6");
+    expect(stdout + stderr).not.toMatch(/baseline failed|higher -t/);
+  });
+
+  test("no cases are no pass", () => {
+    const { status, stdout, stderr } = bench({}, "-d", ".");
+    expect([status, stdout, stderr]).toEqual([1, "", expect.stringContaining("no cases")]);
   });
 });

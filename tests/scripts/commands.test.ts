@@ -17,12 +17,15 @@ test.each(["build", "judge", "gen", "stress", "bench"])("%s --help", (name) => {
 test.each([
   ["judge --nope", "--nope"],
   ["judge samples", 'after "--"'],
+  ["judge ./sol", 'after "--"; a program goes after -c; an input goes after -d)'],
+  ["stress -e 1e-9 ./sol", "; a program goes after -c)"],
+  ["bench -c ./sol big.in", "sol.py'; an input goes after -d)"],
   ["judge -c python3 sol.py", '"sol.py" on (quote a command'],
   ["stress -c python3 -u sol.py", "'-u' (quote a command"],
   ["bench -c java Main", '"Main" on (quote a command'],
   ["judge -d my data", '"data" on (quote a value'],
   ["judge 5 -c ./sol", '"5" on (with npm'],
-  ["gen small 7", '"7" on (with npm'],
+  ["gen small 7", '"7" on (with npm, flags go after "--")'],
   ["judge -t 0", "above 0"],
   ["judge --mle lots", "above 0"],
   ["judge -c ", "blank"],
@@ -38,6 +41,7 @@ test.each([
   ["stress --n 100001", "1 to 100000"],
   ["stress --only nope", "random"],
   ["bench --rounds 0", "whole number"],
+  ["bench -d /dev/null", "not a folder or a plain file"],
 ])("%s is refused in one line", (line, cause) => {
   const [name, ...flags] = line.split(" ");
   const { status, stdout, stderr } = script(name, flags, { npm_config_user_agent: "npm/11" });
@@ -94,7 +98,10 @@ test('under pnpm, its extra "--" is accepted, and none is asked for', () => {
   const { stdout } = script("judge", ["--", "-t", "60", "--only", "sample-1"], pnpm);
   expect(verdicts(stdout)).toEqual({ "sample-1": "AC" });
   expect(script("gen", ["small", "--", "--n", "3"], pnpm).stdout).toMatch(/^3 /);
-  expect(script("judge", ["samples"], pnpm).stderr).toMatch(/^error: .*"samples" on\n$/);
+  expect(script("judge", ["samples"], pnpm).stderr).toMatch(
+    /^error: .*"samples" on \(a program goes after -c; an input goes after -d\)\n$/,
+  );
+  expect(script("gen", ["small", "7"], pnpm).stderr).toMatch(/^error: .*"7" on\n$/);
 });
 
 test("gen prints the input that its arguments name", () => {

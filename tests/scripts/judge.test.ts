@@ -54,6 +54,7 @@ test.each([
     /expected: 7\n +actual: +8\n +stderr: +why\n.*\n +input: .*sample-1.in/,
   ],
   ["echo 7 7", "WA", /actual: +7 7/],
+  ["echo ' 7'", "WA", /actual: +7\n +spacing: +only white space differs/],
   ["true", "WA", /actual: +\(nothing\)/],
   ["yes 7", "WA", /more than 1 MiB/],
   ["echo 7; exit 3", "RE", /exit code 3/],
@@ -216,6 +217,11 @@ describe("-d", () => {
     expect(stdout).toMatch(/expected: 8\n +actual: +7\n/);
     // An argument or a variable has lost these bytes by the time that the command sees it.
     expect(verdicts(judge("-d", String(inner)).stdout)).toEqual({ [name]: "WA" });
+    const alone = judge("-d", `${folder}/${name}/${name}.in`);
+    expect([verdicts(alone.stdout), alone.stdout]).toEqual([
+      { [name]: "WA" },
+      expect.stringContaining("expected: 8"),
+    ]);
     const inside = script("judge", ["-t", "60", "-d", "."], { INIT_CWD: String(inner) });
     expect([inside.status, inside.stderr]).toEqual([2, expect.stringMatching(/^error: .* -d\n$/)]);
 
@@ -252,6 +258,32 @@ describe("-d", () => {
       { a: "NO ANS", b: "NO ANS", c: "AC", D: "NO ANS", e: "NO ANS" },
     ]);
     expect(stdout).toContain("\n  D.out or D.ans is missing or empty, or is a program\n");
+  });
+
+  test("the advice under NO ANS judges that file alone, by the reference, and writes nothing", () => {
+    const folder = folderWith({ "mine.in": SAMPLE, "other.in": "" });
+    const [, flags] = /^mine .*NO ANS.*\n.*\n.* alone.*: (-d .*)$/m.exec(
+      judge("-d", folder).stdout,
+    )!;
+    const { status, stdout } = shell(`npm run -s judge -- -t 60 ${flags}`);
+    expect([status, verdicts(stdout)]).toEqual([0, { mine: "AC" }]);
+    expect(stdout).toMatch(/^ {2}answer: +7, from the reference/m);
+    expect(readdirSync(folder)).toEqual(["mine.in", "other.in"]);
+  });
+
+  test("a lone file's WA shows the total, and -e applies to it", () => {
+    const INIT_CWD = folderWith({ "input.txt": "1 1\n5 2\n" });
+    const flags = ["-t", "60", "-d", "input.txt", "-c", "echo 2"];
+    const { status, stdout } = script("judge", flags, { INIT_CWD });
+    expect([status, verdicts(stdout)]).toEqual([1, { "input.txt": "WA" }]);
+    expect(stdout).toMatch(/expected: 3\n[^]*total: +2.5 exactly/);
+    expect(script("judge", [...flags, "-e", "0"], { INIT_CWD }).status).toBe(0);
+  });
+
+  test("a lone file that is not legal passes nothing, and the run says why", () => {
+    const { status, stdout } = judge("-d", join(folderWith({ "a.in": "1 0\n1 1\n" }), "a.in"));
+    expect([status, verdicts(stdout)]).toEqual([1, { a: "NO ANS" }]);
+    expect(stdout).toMatch(/no answer file, and the input is not legal\n[^]*^passed: +0 of 1/m);
   });
 
   test("no cases are no pass", () => {

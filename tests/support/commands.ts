@@ -1,6 +1,8 @@
 /** Runs the npm scripts as child processes. */
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { compile, ROOT } from "../../scripts/common/bundle";
 import { GNU_TIME } from "../../scripts/harness/running/meter";
 import { quote, shellProgram } from "../../scripts/harness/running/program";
@@ -15,13 +17,34 @@ export const scriptArguments = (name: string, flags: string[]) => [
   ...flags,
 ];
 
+const settings = (env: object, cwd: string) => ({
+  cwd,
+  env: { ...process.env, INIT_CWD: cwd, ...env },
+  timeout: 120_000, // Jest's own guard against hangs ends no child.
+});
+
 export function script(name: string, flags: string[], env = {}, cwd = ROOT) {
   const { status, stdout, stderr } = spawnSync(process.execPath, scriptArguments(name, flags), {
-    cwd,
-    env: { ...process.env, INIT_CWD: cwd, ...env },
+    ...settings(env, cwd),
     encoding: "utf8",
-    timeout: 120_000, // Jest's own guard against hangs cannot interrupt this call.
   });
+  return { status, stdout, stderr };
+}
+
+/** For tests that mostly wait, and so can run side by side. `watch` sees the output so far. */
+export async function startScript(
+  name: string,
+  flags: string[],
+  env = {},
+  watch?: (stdout: string) => void,
+) {
+  const child = spawn(process.execPath, scriptArguments(name, flags), settings(env, ROOT));
+  let stdout = "";
+  child.stdout.on("data", (chunk) => {
+    stdout += chunk;
+    watch?.(stdout);
+  });
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "close")]);
   return { status, stdout, stderr };
 }
 

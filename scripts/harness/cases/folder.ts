@@ -1,15 +1,21 @@
-/** Cases stored in a folder: NAME.in, with NAME.ans or NAME.out beside it. */
+/** Stored cases, in a folder or alone: NAME.in, with NAME.ans or NAME.out beside it. */
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { joinBytes, showPath, typedPath } from "../../common/paths";
 import { parseProblem } from "../../common/problem";
 import { referenceTotal } from "../../oracles/reference";
-import { Case } from "./groups";
-import { pairFiles } from "./pairing";
-import { searchFiles } from "./search";
+import { Case, Loaded, referenceExpected } from "./groups";
+import { pairFiles, Pairing } from "./pairing";
+import { isInputFile, searchBeside, searchFiles } from "./search";
 import { Expected, normalized } from "../judging/verdict";
+import { quote } from "../running/program";
 
 const CTRL_Z = "\x1a";
+const NOT_LEGAL = [
+  "  no answer can be checked: there is no answer file, and the input is not legal",
+  "  legal:    n d, then n pairs a x, with n from 1 to 10^5 and the rest from 1 to 10^12",
+];
 
 /**
  * UTF-8, or UTF-16 after its byte-order mark, which is what PowerShell's ">" writes. Without the
@@ -37,20 +43,51 @@ function chooseAnswer(files: Buffer[]): { file: string; answer: string } | undef
   return chosen;
 }
 
+/** An input that is given alone may lack an answer. In a folder, a lost one must be noticed. */
+function load({ name, input: file, answers }: Pairing, isAlone: boolean): Loaded {
+  const text = readText(file);
+  const digits = /^\d+/.exec(text);
+  const input = { file, n: digits ? Number(digits[0]) : undefined };
+  const total: Expected["total"] = () => {
+    const problem = parseProblem(text);
+    return problem && referenceTotal(problem);
+  };
+  const chosen = chooseAnswer(answers);
+  if (chosen) return { ...input, expected: { ...chosen, total } };
+  if (!isAlone) {
+    const missing = `  ${name}.out or ${name}.ans is missing or empty, or is a program`;
+    const advice = `  to judge this file alone, by the reference: -d ${quote(showPath(file))}`;
+    return { ...input, notes: [missing, advice] };
+  }
+  const problem = parseProblem(text);
+  if (!problem) return { ...input, notes: NOT_LEGAL };
+  const expected = referenceExpected(problem);
+  const note = `  answer:   ${expected.answer}, from the reference, as there is no answer file`;
+  return { ...input, expected, notes: [note] };
+}
+
+function storedCase(pairing: Pairing, group: string, isAlone = false): Case {
+  const { name, input } = pairing;
+  return { name, group, origin: showPath(input), load: () => load(pairing, isAlone) };
+}
+
 export function folderCases(folder: string, group: string): Case[] {
-  return pairFiles(searchFiles(folder)).map(({ name, input: file, answers }) => {
-    const load: Case["load"] = () => {
-      const text = readText(file);
-      const n = /^\d+/.exec(text);
-      const chosen = chooseAnswer(answers);
-      const total: Expected["total"] = () => {
-        const problem = parseProblem(text);
-        return problem && referenceTotal(problem);
-      };
-      return { file, n: n ? Number(n[0]) : undefined, expected: chosen && { ...chosen, total } };
-    };
-    return { name, group, origin: showPath(file), load };
-  });
+  return pairFiles(searchFiles(folder)).map((pairing) => storedCase(pairing, group));
+}
+
+/** What -d names: a folder's cases, or one file of any name. Says so if there are none. */
+export function storedCases(typed: string): Case[] {
+  if (!isInputFile(typed)) {
+    const cases = folderCases(typed, "folder");
+    if (cases.length === 0) console.error(`error: no cases, as ${typed} holds no NAME.in file`);
+    return cases;
+  }
+  const input = typedPath(typed);
+  const name = basename(showPath(input));
+  const pairings = pairFiles(searchBeside(typedPath(dirname(typed)), name));
+  // On a disk that ignores letter case, the name may have been typed in another.
+  const pairing = pairings.find((found) => name.startsWith(found.name)) ?? pairings.at(0);
+  return [storedCase(pairing ?? { name, input, answers: [] }, "file", true)];
 }
 
 /** Returns the case's name. It holds a hash, so no other saved case is overwritten. */

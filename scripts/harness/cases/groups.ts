@@ -7,13 +7,16 @@ import { roundHalfUp } from "../../oracles/total";
 import { scratchFile } from "../running/scratch";
 import { Expected } from "../judging/verdict";
 
+/** A stored case with no answer file has `notes`: lines that say what follows from that. */
+export type Loaded = { file: PathLike; n?: number; expected?: Expected; notes?: string[] };
+
 export interface Case {
   name: string;
   group: string;
   /** A command or path that gives the input again. */
   origin: string;
   /** Does the slow work, so that only the cases picked pay for it. */
-  load(): { file: PathLike; n?: number; expected?: Expected };
+  load(): Loaded;
 }
 
 /** The ten official values of n. The first seven get values up to 10^6, as 70% of the data has. */

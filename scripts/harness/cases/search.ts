@@ -1,5 +1,5 @@
-/** Finds the files below a folder of cases. */
-import { lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
+/** Finds the files below a folder of cases, or beside one input. */
+import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { joinBytes, showPath, typedPath } from "../../common/paths";
 import { isProgram } from "./programs";
@@ -20,15 +20,34 @@ function isFolder(path: Buffer): boolean {
   }
 }
 
+const canBeData = ({ name, path }: Found): boolean => /\.in$/i.test(name) || !isProgram(path);
+
 function realFolder(path: Buffer): string {
   return join(realpathSync.native(path, "latin1"), sep);
+}
+
+/** Whether the user named one input. A pipe is none, as every run reads the input anew. */
+export function isInputFile(typed: string): boolean {
+  const path = typedPath(typed);
+  return !ARCHIVE.test(typed) && existsSync(path) && statSync(path).isFile();
+}
+
+/** The files that pairing needs for the input `name` in `folder`, in every letter case. */
+export function searchBeside(folder: Buffer, name: string): Found[] {
+  const inputOf = (file: string): string => file.toLowerCase().replace(/\.(ans|out)$/, ".in");
+  return readdirSync(folder, "buffer")
+    .map((bytes) => ({ name: showPath(bytes), path: joinBytes(folder, bytes) }))
+    .filter((file) => inputOf(file.name) === name.toLowerCase())
+    .filter((file) => !isFolder(file.path) && canBeData(file));
 }
 
 /** In natural order, each folder once. Dot names are left out, and so are programs not named *.in. */
 export function searchFiles(typed: string): Found[] {
   const root = typedPath(typed);
   if (!isFolder(root)) {
-    const advice = ARCHIVE.test(typed) ? ": unpack the archive, and give the folder" : "";
+    const advice = ARCHIVE.test(typed)
+      ? ": unpack the archive, and give the folder"
+      : " or a plain file";
     throw new Error(`${typed} is not a folder${advice}`);
   }
   const files: Found[] = [];
@@ -64,7 +83,7 @@ export function searchFiles(typed: string): Found[] {
   visit({ name: "", path: root });
   // Links come last, so that a case is named by its real folder. The list may grow on the way.
   for (const link of links) visitBelow(link);
-  const kept = files.filter(({ name, path }) => /\.in$/i.test(name) || !isProgram(path));
+  const kept = files.filter(canBeData);
   for (const { path } of kept.filter(({ name }) => ARCHIVE.test(name))) {
     console.error(`warning: ${showPath(path)} is not searched: unpack it if it holds cases`);
   }

@@ -10,6 +10,8 @@ const LAST_ERROR_LINES = 16;
 const MUCH_STDERR_BYTES = 64_000;
 const MUCH_STDERR = "so much stderr costs time, and in Node memory and its last lines; try 2> log";
 
+const words = (text: string): string => text.trim().replace(/\s+/g, " ");
+
 function indented(output: string, lastLines = 3): string {
   return excerpt(output, 5, lastLines).join(`\n${" ".repeat(12)}`) || "(nothing)";
 }
@@ -30,9 +32,11 @@ export function explain(
   origin?: string,
 ): string[] {
   if (verdict === "AC" && !miss?.trueAnswer) return [];
+  const isSpacing = miss && expected && words(run.stdout) === words(expected.answer);
   const details = {
     expected: expected && indented(expected.answer),
     actual: expected && indented(run.stdout),
+    spacing: isSpacing && "only white space differs, and only trailing white space is forgiven",
     stderr: indented(run.stderr, LAST_ERROR_LINES),
     ended: ending(run),
     note: verdict !== "AC" && Buffer.byteLength(run.stderr) > MUCH_STDERR_BYTES && MUCH_STDERR,

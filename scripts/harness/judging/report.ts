@@ -1,8 +1,6 @@
-/** The opening lines, the judge's table and its closing lines. */
+/** The judge's table, and the closing lines. */
 import { createColors } from "picocolors";
 import { Case, SUBTASK_SIZES } from "../cases/groups";
-import { GNU_TIME, NO_METER_NOTE } from "../running/meter";
-import { Program } from "../running/program";
 import { excerpt } from "./excerpt";
 import { ROUNDING } from "./rounding";
 import { Run } from "../running/run";
@@ -25,15 +23,6 @@ export function formatMemory(megabytes?: number): string {
 
 export function formatShare(used: number, limit: number): string {
   return `${Math.round((100 * used) / limit)}%`;
-}
-
-/** Names what is tested, and under which limits. */
-export function announce(program: Program, { seconds, megabytes, error }: Limits): void {
-  if (!GNU_TIME) console.error(NO_METER_NOTE);
-  const time = `${seconds} s ${GNU_TIME ? "of CPU time" : "on the clock"}`;
-  const memory = GNU_TIME && megabytes < Infinity ? `${megabytes} MB` : "any memory";
-  const answers = error ? `answers within -e ${error.text}` : "exact answers";
-  console.log(`program:     ${program.name}\nlimits:      ${time}, ${memory}, ${answers}\n`);
 }
 
 /** Says once why any of `runs` may have ended well with no answer. */

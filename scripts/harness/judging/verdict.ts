@@ -48,23 +48,22 @@ export function normalized(output: string): string {
   return lines.join("\n").trimEnd();
 }
 
-/** The strict verdict, which takes no account of `limits.error`. */
-export function verdictOf(run: Run, answer: string, limits: Limits): Verdict {
+/** The verdict on a run that failed whatever its answer is. */
+export function failureOf(run: Run, limits: Limits): Verdict | undefined {
   if (run.stopped === "output") return "WA";
   if (run.stopped === "time" || run.seconds > limits.seconds) return "TLE";
   if ((run.megabytes ?? 0) > limits.megabytes) return "MLE";
   if (run.status !== 0) return "RE";
-  return normalized(run.stdout) === answer ? "AC" : "WA";
 }
 
 /** Holds a wrong answer against the true total too, which may excuse it. */
 export function judgeRun(run: Run, expected: Expected, limits: Limits): Judgement {
-  const verdict = verdictOf(run, expected.answer, limits);
-  if (verdict !== "WA" || run.stopped) return { run, verdict };
+  const [failure, output] = [failureOf(run, limits), normalized(run.stdout)];
+  const verdict = failure ?? (output === expected.answer ? "AC" : "WA");
+  if (failure || verdict === "AC") return { run, verdict };
 
   const total = expected.total();
   if (!total) return { run, verdict, miss: { total: "unknown, as the input is not legal" } };
-  const output = normalized(run.stdout);
   const rounded = String(total(roundHalfUp));
   const miss = {
     total: total(formatTotal),

@@ -16,8 +16,13 @@ const COMPLAINTS: [statuses: (number | string)[] | "any", line: RegExp][] = [
   ["any", /Unable to locate a Java Runtime/],
 ];
 
+const ADVICE = "(if it is source code, compile it, or name its interpreter: -c 'python3 sol.py')";
+
 /** The line of `stderr` that says why the command could not start, if that is how it ended. */
 export function startFailure(status: number | string, stderr: string): string | undefined {
   const complaints = COMPLAINTS.filter(([ends]) => ends === "any" || ends.includes(status));
-  return stderr.split("\n").find((text) => complaints.some(([, line]) => line.test(text)));
+  const cause = stderr.split("\n").find((text) => complaints.some(([, line]) => line.test(text)));
+  // What the shell says of a source file without a run bit, and of one with it.
+  const ofSource = status === 126 ? /Permission denied/ : /^(?!\/bin\/sh: ).*syntax error/i;
+  return cause && ofSource.test(cause) ? `${cause} ${ADVICE}` : cause;
 }

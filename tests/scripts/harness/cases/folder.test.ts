@@ -1,10 +1,11 @@
 /** Which stored cases are found, and what is read from them. */
-import { chmodSync, symlinkSync } from "node:fs";
+import { chmodSync, existsSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
-import { folderCases } from "../../../../scripts/harness/cases/folder";
+import { folderCases, storedCases } from "../../../../scripts/harness/cases/folder";
 import { pairFiles } from "../../../../scripts/harness/cases/pairing";
 import { formatTotal } from "../../../../scripts/harness/judging/rounding";
 import { folderWith, namedPipe, SAMPLE } from "../../../support/files";
+import { testIf } from "../../../support/platform";
 
 let warnings: string[];
 beforeEach(() => {
@@ -150,6 +151,68 @@ describe("a program", () => {
   });
 });
 
+describe("one input file", () => {
+  /** The name and answer of the one case, and the answer's file if it has one. */
+  function alone(name: string, files: Record<string, string | Buffer>) {
+    return storedCases(join(folderWith({ [name]: SAMPLE, ...files }), name)).flatMap((stored) => {
+      const { expected, notes = [] } = stored.load();
+      const source = expected?.file
+        ? basename(expected.file)
+        : /reference|not legal/.exec(notes[0]);
+      return [stored.name, expected?.answer, String(source)];
+    });
+  }
+
+  test.each([
+    ["a.in", { "a.out": "8", "b.out": "9", "c.zip": "" }, ["a", "8", "a.out"]],
+    ["a.IN", { "A.Ans": "8" }, ["a", "8", "A.Ans"]],
+    [".a.in", { ".a.out": "8" }, [".a", "8", ".a.out"]],
+    ["a.in", { "a.in": "0 0", "a.out": "0" }, ["a", "0", "a.out"]],
+    ["a.in", { "a.out": "\n" }, ["a", "7", "reference"]],
+    ["a.in", { "a.out": "#!/bin/sh\n" }, ["a", "7", "reference"]],
+    ["a.in", { "a.out/a.out": "8", "aa.out": "8" }, ["a", "7", "reference"]],
+    ["a.txt", { "a.in": SAMPLE, "a.out": "8", "a.txt.out": "8" }, ["a.txt", "7", "reference"]],
+    ["input", { "input.out": "8" }, ["input", "7", "reference"]],
+    ["a.out", {}, ["a.out", "7", "reference"]],
+    ["a.in", { "a.in": `${SAMPLE}1 1\n` }, ["a", undefined, "not legal"]],
+    ["a.in", { "a.in": "" }, ["a", undefined, "not legal"]],
+  ])("%s beside %j gives %j, with no warning", (name, files, expected) => {
+    expect([alone(name, files), warnings]).toEqual([expected, []]);
+  });
+
+  test("takes .ans over .out, and warns that they differ", () => {
+    expect(alone("a.in", { "a.ans": "8", "a.out": "9" })).toEqual(["a", "8", "a.ans"]);
+    expect(warnings).toHaveLength(1);
+  });
+
+  const ignoresCase = existsSync(join(folderWith({ a: "" }), "A"));
+
+  testIf(!ignoresCase)("is not mixed up with a name in another letter case", () => {
+    const files = { "AB.in": SAMPLE, "AB.out": "8", "ab.in": SAMPLE, "ab.out": "9" };
+    expect(["AB.in", "ab.in"].map((name) => alone(name, files)[1])).toEqual(["8", "9"]);
+  });
+
+  testIf(ignoresCase)("keeps its answer file when typed in another letter case", () => {
+    const [{ load }] = storedCases(join(folderWith({ "a.in": SAMPLE, "a.out": "8" }), "A.in"));
+    expect(load().expected?.answer).toBe("8");
+  });
+
+  test.each([
+    `\ufeff${SAMPLE.replaceAll("\n", "\r\n")}\x1a`,
+    SAMPLE.replaceAll(" ", "\u3000").replaceAll("\n", "\x85"),
+    SAMPLE.replace(/\d+/g, "00$&"),
+    Buffer.from(`\ufeff${SAMPLE}`, "utf16le"),
+    Buffer.from(`\ufeff${SAMPLE}`, "utf16le").swap16(),
+  ])("may have any form that the bundle reads (%#)", (input) => {
+    expect(alone("a.in", { "a.in": input })).toEqual(["a", "7", "reference"]);
+  });
+
+  test("is not a pipe, which only the first run could read, nor an archive", () => {
+    expect(() => storedCases(namedPipe().fifo)).toThrow("not a folder or a plain file");
+    expect(() => alone("big.in.gz", {})).toThrow("unpack");
+  });
+});
+
 describe("the total", () => {
   const totalFor = (input: string | Buffer) =>
     expectedOf({ "a.in": input, "a.out": "7" }).total()?.(formatTotal);
@@ -171,6 +234,7 @@ describe("the total", () => {
     ["x = 0", "1 1 1 0"],
     ["a above 10^12", "1 1 1000000000001 1"],
     ["an exponent", "1 1 1e3 1"],
+    ["a byte-order mark between numbers", "1 1 1\ufeff1"],
   ])("is unknown for an input with %s", (_, input) => {
     expect(totalFor(input)).toBeUndefined();
   });

@@ -51,6 +51,25 @@ test.each([
   expect(unused).not.toHaveBeenCalled();
 });
 
+test.each([
+  [" 3", "", true],
+  ["\r\n3\n", "", true],
+  ["\t3", "1e-9", true],
+  [" 4", "", false],
+  [" 3 3", "", false],
+  ["", "", false],
+])("printing %j with -e %j is WA, by white space alone: %s", (stdout, error, isSaid) => {
+  const expected = { answer: "3", total };
+  const run = { stdout, stderr: "", status: 0, seconds: 0 };
+  const judgement = judgeRun(run, expected, { ...STATEMENT_LIMITS, error: parseTolerance(error) });
+  const text = explain(judgement, expected).join("\n");
+  expect([judgement.verdict, text.includes("only white space differs")]).toEqual(["WA", isSaid]);
+});
+
+test("a crash after the right answer is not put down to white space", () => {
+  expect(judged({ stdout: " 3", status: 1 })).toBe(`RE${ANSWER}`);
+});
+
 describe("the note on much standard error", () => {
   const hasNote = (text: string) => /^ {2}note: +.*time.*memory.*last lines.*2> log$/m.test(text);
   const stderr = "x".repeat(2 ** 16);

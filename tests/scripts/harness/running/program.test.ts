@@ -137,6 +137,22 @@ describe("a command that cannot start", () => {
     );
   });
 
+  const ADVICE = /^cannot start .*compile it, or name its interpreter.*$/;
+
+  test.each([
+    ["a.cpp", CPP, folderWith],
+    ["sol.py", "#!/usr/bin/env python3\nprint(7)\n", folderWith],
+    ["executable.cpp", CPP, folderWithExecutables],
+    ["executable.py", "print(7)\n", folderWithExecutables],
+  ])("the source file %s is told what it needs, in the same line", async (name, source, save) => {
+    const file = join(save({ [name]: source }), name);
+    await expect(runOnSample(quote(file))).rejects.toThrow(ADVICE);
+  });
+
+  test.each(["./mistyped", "echo (", "sh mistyped.sh"])("%s is not told so", async (command) => {
+    await expect(runOnSample(command)).rejects.not.toThrow(ADVICE);
+  });
+
   test.each([
     ["a source file", CPP],
     ["a script whose interpreter is missing", "#!/usr/bin/env no-such-interpreter\n"],

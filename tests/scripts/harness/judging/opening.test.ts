@@ -1,0 +1,18 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { startScript } from "../../../support/commands";
+import { folderWith } from "../../../support/files";
+
+test.concurrent.each([
+  ["judge", ["-d", "one.in"]],
+  ["stress", ["--only", "maximum", "--n", "1", "--cases", "2"]],
+  ["bench", ["-d", "one.in", "--rounds", "1"]],
+])("%s prints its opening lines once, while a long first run goes on", async (name, flags) => {
+  // The program answers only after the opening lines have been seen.
+  const folder = folderWith({ "one.in": "1 1\n1 1\n" });
+  const all = [...flags, "-t", "30", "-c", "until [ -e seen ]; do sleep 0.05; done; echo 1"];
+  const { status, stdout } = await startScript(name, all, { INIT_CWD: folder }, (soFar) => {
+    if (soFar.includes("limits:")) writeFileSync(join(folder, "seen"), "");
+  });
+  expect([status, stdout.match(/^limits:|TLE/gm)]).toEqual([0, ["limits:"]]);
+});

@@ -9,7 +9,7 @@ import { assertFresh, BUNDLE, ROOT } from "../scripts/common/bundle";
 import { formatProblem } from "../scripts/common/problem";
 import { generate } from "../scripts/families";
 import { reference } from "../scripts/oracles/reference";
-import { SEVEN, shell, SOURCE } from "./support/bundle";
+import { SEVEN, shellWithBundle, SOURCE } from "./support/bundle";
 import { folderWith, namedPipe, SAMPLE, SAMPLE_NAMES, sample } from "./support/files";
 import { testIf } from "./support/platform";
 
@@ -37,7 +37,10 @@ test("opens with the hull and search, then the total, then input handling", () =
 });
 
 test.each(SAMPLE_NAMES)("answers samples/%s from a socket", (name) => {
-  expect(shell("solve", sample(`${name}.in`))).toEqual({ ...SEVEN, stdout: sample(`${name}.out`) });
+  expect(shellWithBundle("solve", sample(`${name}.in`))).toEqual({
+    ...SEVEN,
+    stdout: sample(`${name}.out`),
+  });
 });
 
 test.each([
@@ -46,7 +49,7 @@ test.each([
   "solve --help ONLINE_JUDGE < sample.in",
   "export FORCE_COLOR=1; solve < sample.in",
 ])("%s", (line) => {
-  expect(shell(line)).toEqual(SEVEN);
+  expect(shellWithBundle(line)).toEqual(SEVEN);
 });
 
 // Node emits beforeExit only when a program ends by itself.
@@ -55,23 +58,26 @@ test.each([
   ["", 1, "ended\n"],
 ])("ends by itself on %j, since process.exit() can hang", (input, status, stdout) => {
   const watch = 'process.once("beforeExit", () => console.log("ended")); require("./solution.js")';
-  expect(shell(`"$NODE" -e '${watch}'`, input)).toMatchObject({ status, stdout });
+  expect(shellWithBundle(`"$NODE" -e '${watch}'`, input)).toMatchObject({ status, stdout });
 });
 
 // Not every system can set these limits, and Node 26 cannot start under them.
 const DMOJ_LIMITS = "ulimit -c 0 && ulimit -d 131072 && ulimit -v 1179648";
-const ifNodeFits = testIf(shell(`${DMOJ_LIMITS} && "$NODE" -e ""`).status === 0);
+const ifNodeFits = testIf(shellWithBundle(`${DMOJ_LIMITS} && "$NODE" -e ""`).status === 0);
 
 ifNodeFits("runs under DMOJ's limits on data and address space", () => {
-  expect(shell(`${DMOJ_LIMITS}; solve < sample.in`)).toEqual(SEVEN);
+  expect(shellWithBundle(`${DMOJ_LIMITS}; solve < sample.in`)).toEqual(SEVEN);
   const largest = generate({ family: "long-fractions", n: 1e5, seed: 1 });
   const stdout = `${reference(largest)}\n`;
-  expect(shell(`${DMOJ_LIMITS}; solve`, formatProblem(largest))).toEqual({ ...SEVEN, stdout });
+  expect(shellWithBundle(`${DMOJ_LIMITS}; solve`, formatProblem(largest))).toEqual({
+    ...SEVEN,
+    stdout,
+  });
 });
 
 // BSD's script takes other flags.
-testIf(shell("script -qec true /dev/null").status === 0)("reads a terminal", () => {
-  const run = shell(
+testIf(shellWithBundle("script -qec true /dev/null").status === 0)("reads a terminal", () => {
+  const run = shellWithBundle(
     `script -qec '"$NODE" solution.js > out' /dev/null >&2; cat out`,
     `${SAMPLE}\x04`,
   );
@@ -115,17 +121,23 @@ test("rounds up a plain pattern that totals exactly 50000.5", () => {
   // In level i the last zombie decides: i health over a distance of n. Those sum to (n + 1) / 2.
   const n = 1e5;
   const levels = Array.from({ length: n }, (_, index) => ({ a: 1, x: n - index }));
-  expect(shell("solve", formatProblem({ d: 1, levels }))).toEqual({ ...SEVEN, stdout: "50001\n" });
+  expect(shellWithBundle("solve", formatProblem({ d: 1, levels }))).toEqual({
+    ...SEVEN,
+    stdout: "50001\n",
+  });
 });
 
 test("answers n = 10^6, with a total past 2^59 in plain digits", () => {
   const input = `1000000 1000000000000\n${"999999999999 1\n".repeat(1e6 - 1)}999999999998 1\n`;
-  expect(shell("solve", input)).toEqual({ ...SEVEN, stdout: "999999999998999999\n" });
+  expect(shellWithBundle("solve", input)).toEqual({ ...SEVEN, stdout: "999999999998999999\n" });
 });
 
 test("rounds down a total past 2^76 that ends in .4999999999995", () => {
   const input = `400000 0\n${"1000000000000 1\n".repeat(399_999)}499999600000 999999999999\n`;
-  expect(shell("solve", input)).toEqual({ ...SEVEN, stdout: "79999800000000000399999\n" });
+  expect(shellWithBundle("solve", input)).toEqual({
+    ...SEVEN,
+    stdout: "79999800000000000399999\n",
+  });
 });
 
 test.each([
@@ -135,12 +147,12 @@ test.each([
   // Each level costs a/x, and doubles are enough to tell which half the total is at.
   const problem = generate({ family, n: 1e6, seed: 1 });
   const stdout = `${round(problem.levels.reduce((sum, { a, x }) => sum + a / x, 0))}\n`;
-  expect(shell("solve", formatProblem(problem))).toEqual({ ...SEVEN, stdout });
+  expect(shellWithBundle("solve", formatProblem(problem))).toEqual({ ...SEVEN, stdout });
 });
 
 test("warns of trailing text, and still answers", () => {
   const stderr = "warning: line 7: text after the last level is ignored\n";
-  expect(shell("solve", `${SAMPLE}1 1\n`)).toEqual({ ...SEVEN, stderr });
+  expect(shellWithBundle("solve", `${SAMPLE}1 1\n`)).toEqual({ ...SEVEN, stderr });
 });
 
 test.each([
@@ -154,11 +166,13 @@ test.each([
   ["solve < .", "cannot read standard input (EISDIR)"],
   ["solve < sample.in 1< sample.in", "cannot write to standard output"],
 ])("%s fails in one line", (line, cause) => {
-  expect(shell(line)).toEqual({ status: 1, stdout: "", stderr: `error: ${cause}\n` });
+  expect(shellWithBundle(line)).toEqual({ status: 1, stdout: "", stderr: `error: ${cause}\n` });
 });
 
 test("runs as the bin of the packed tarball", () => {
   const install = `npm pack -s "${ROOT}" > name && npm install -s --offline --prefix . "./$(cat name)"`;
-  const run = shell(`export HOME="$PWD"; ${install} && node_modules/.bin/protect-* < sample.in`);
+  const run = shellWithBundle(
+    `export HOME="$PWD"; ${install} && node_modules/.bin/protect-* < sample.in`,
+  );
   expect(run).toEqual(SEVEN);
 });

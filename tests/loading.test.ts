@@ -1,11 +1,11 @@
 /** The ways in which people and runners edit and load dist/solution.js. */
-import { SEVEN, shell, SOURCE } from "./support/bundle";
+import { SEVEN, shellWithBundle, SOURCE } from "./support/bundle";
 import { SAMPLE, sample } from "./support/files";
 
 test("works without its #! line, even under a byte-order mark and a comment", () => {
   expect(SOURCE).toMatch(/^#!.*\n\/\/ Keep the line above first, or delete it/);
   const edited = SOURCE.replace(/^#!.*/, "\ufeff\n// P3299");
-  expect(shell("cat > solution.js; solve < sample.in", edited)).toEqual(SEVEN);
+  expect(shellWithBundle("cat > solution.js; solve < sample.in", edited)).toEqual(SEVEN);
 });
 
 describe("with a runner's code added", () => {
@@ -30,7 +30,7 @@ describe("with a runner's code added", () => {
     ["after it", "a.mjs", SOURCE + added],
   ])("%s, as %s", (_, file, edited) => {
     expect(names).toContain("readStdin");
-    expect(shell(`cat > ${file}; "$NODE" ${file} < sample.in`, edited)).toEqual(SEVEN);
+    expect(shellWithBundle(`cat > ${file}; "$NODE" ${file} < sample.in`, edited)).toEqual(SEVEN);
   });
 });
 
@@ -39,7 +39,7 @@ describe("loaded by a runner", () => {
   function runner(code: string, stdin: string) {
     const source = `require("fs").readFileSync("solution.js", "utf8").replace(/^#!.*/, "")`;
     const script = `const source = ${source}; ${code}`;
-    return shell(`cat > runner.js; "$NODE" runner.js < ${stdin}`, script);
+    return shellWithBundle(`cat > runner.js; "$NODE" runner.js < ${stdin}`, script);
   }
   const IN_VM = `require("vm").runInNewContext(source, { require })`;
 
@@ -71,7 +71,7 @@ describe("loaded by a runner", () => {
 const AS_OLD_NODE = `echo 'delete process.getBuiltinModule' > old.cjs; export NODE_OPTIONS='-r ./old.cjs'`;
 
 test("runs as a script without getBuiltinModule", () => {
-  expect(shell(`${AS_OLD_NODE}; solve < sample.in`)).toEqual(SEVEN);
+  expect(shellWithBundle(`${AS_OLD_NODE}; solve < sample.in`)).toEqual(SEVEN);
 });
 
 describe.each([
@@ -82,16 +82,23 @@ describe.each([
   ],
 ])("as an ES module %s", (_, line) => {
   test.each(["sample-1", "extra-half-from-thirds"])("answers samples/%s", (name) => {
-    expect(shell(line, sample(`${name}.in`))).toEqual({ ...SEVEN, stdout: sample(`${name}.out`) });
+    expect(shellWithBundle(line, sample(`${name}.in`))).toEqual({
+      ...SEVEN,
+      stdout: sample(`${name}.out`),
+    });
   });
 
   test("refuses bad input in one line", () => {
     const stderr = "error: line 1: x of level 1 must be at least 1\n";
-    expect(shell(line, "1 1 1 0")).toEqual({ status: 1, stdout: "", stderr });
+    expect(shellWithBundle(line, "1 1 1 0")).toEqual({ status: 1, stdout: "", stderr });
   });
 
   test("leaves a Node without getBuiltinModule to name the cause", () => {
     const stderr = expect.stringContaining("require is not defined in ES module scope");
-    expect(shell(`${AS_OLD_NODE}; ${line}`, SAMPLE)).toEqual({ status: 1, stdout: "", stderr });
+    expect(shellWithBundle(`${AS_OLD_NODE}; ${line}`, SAMPLE)).toEqual({
+      status: 1,
+      stdout: "",
+      stderr,
+    });
   });
 });

@@ -1,13 +1,13 @@
 import { readdirSync } from "node:fs";
 import { quote } from "../scripts/harness/running/program";
-import { shell } from "./support/commands";
+import { shellInProject } from "./support/commands";
 import { folderWith } from "./support/files";
 
 test("a test run leaves nothing in the temporary folder", () => {
   const [temporary, cache] = [folderWith(), folderWith()];
   // These tests make folders of their own, and run the harness in their process.
   const tests = "tests/scripts/bench.test.ts -t 'each round starts'";
-  const { status, stderr } = shell(
+  const { status, stderr } = shellInProject(
     `TMPDIR=${quote(temporary)} node_modules/.bin/jest --cacheDirectory ${quote(cache)} ${tests}`,
   );
   expect([status, stderr]).toEqual([0, expect.stringContaining("1 passed")]);

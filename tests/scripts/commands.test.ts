@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { ROOT } from "../../scripts/common/bundle";
 import { generate } from "../../scripts/families";
 import { formatProblem } from "../../scripts/common/problem";
-import { script, shell, verdicts } from "../support/commands";
+import { script, shellInProject, verdicts } from "../support/commands";
 import { folderWith } from "../support/files";
 
 test.each(["build", "judge", "gen", "stress", "bench"])("%s --help", (name) => {
@@ -73,7 +73,7 @@ describe.each([
 });
 
 // From version 12, npm itself refuses a flag that it does not know. It knows -c.
-const npmRefusesUnknownFlags = shell("npm run -s --no-such-flag").status !== 0;
+const npmRefusesUnknownFlags = shellInProject("npm run -s --no-such-flag").status !== 0;
 
 test.each([
   ["judge -c ./wrong", "-c"],
@@ -82,14 +82,14 @@ test.each([
   ["stress --cases=1", "--cases"],
   ["bench --command=./wrong", "--command"],
 ])("npm run %s is refused, not run without the flag", (line, flag) => {
-  const { status, stdout, stderr } = shell(`npm run -s ${line}`);
+  const { status, stdout, stderr } = shellInProject(`npm run -s ${line}`);
   const isRefusedByNpm = npmRefusesUnknownFlags && flag !== "-c";
   const message = `error: npm kept ${flag} for itself (with npm, flags go after "--")\n`;
   expect([status, stdout, stderr]).toEqual(isRefusedByNpm ? [1, "", ""] : [2, "", message]);
 });
 
 test("the -c of an npx around the command is not taken for a lost flag", () => {
-  const { status, stdout } = shell("npx -c 'npm run -s judge -- -t 60 --only sample-1'");
+  const { status, stdout } = shellInProject("npx -c 'npm run -s judge -- -t 60 --only sample-1'");
   expect([status, verdicts(stdout)]).toEqual([0, { "sample-1": "AC" }]);
 });
 

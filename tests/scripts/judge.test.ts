@@ -2,7 +2,15 @@ import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { joinBytes } from "../../scripts/common/paths";
 import { subtaskCases } from "../../scripts/harness/cases/groups";
-import { commandFor, judge, NODE, script, shell, verdicts, withMeter } from "../support/commands";
+import {
+  commandFor,
+  judge,
+  NODE,
+  script,
+  shellInProject,
+  verdicts,
+  withMeter,
+} from "../support/commands";
 import { folderWith, SAMPLE, SAMPLE_NAMES } from "../support/files";
 import { testIf } from "../support/platform";
 
@@ -174,7 +182,7 @@ test("the program gets the user's environment, the stack of --mle and a file on 
 test("a failure's input command gives that input again", () => {
   const { stdout } = judge("--only", "subtask-1", "--seed", "7", "-c", "cksum");
   const [, checksum, again] = /actual: +(.*)[^]*input: +(.*)/.exec(stdout)!;
-  expect(shell(`${again} | cksum`).stdout).toBe(`${checksum}\n`);
+  expect(shellInProject(`${again} | cksum`).stdout).toBe(`${checksum}\n`);
   expect(stdout).toMatch(/score: +0\/100 on only 1 of/);
 });
 
@@ -265,7 +273,7 @@ describe("-d", () => {
     const [, flags] = /^mine .*NO ANS.*\n.*\n.* alone.*: (-d .*)$/m.exec(
       judge("-d", folder).stdout,
     )!;
-    const { status, stdout } = shell(`npm run -s judge -- -t 60 ${flags}`);
+    const { status, stdout } = shellInProject(`npm run -s judge -- -t 60 ${flags}`);
     expect([status, verdicts(stdout)]).toEqual([0, { mine: "AC" }]);
     expect(stdout).toMatch(/^ {2}answer: +7, from the reference/m);
     expect(readdirSync(folder)).toEqual(["mine.in", "other.in"]);

@@ -6,7 +6,7 @@ import { FAMILY_NAMES, generate } from "../../scripts/families";
 import { drawRecipes } from "../../scripts/harness/cases/draws";
 import { shrink } from "../../scripts/harness/cases/shrink";
 import { Attempt, failsAlike } from "../../scripts/harness/judging/attempt";
-import { commandFor, judge, script, shell, verdicts } from "../support/commands";
+import { commandFor, judge, script, shellInProject, verdicts } from "../support/commands";
 import { folderWith } from "../support/files";
 
 const stress = (folder: string, ...flags: string[]) =>
@@ -111,7 +111,7 @@ describe("a solver in doubles", () => {
     expect([status, readFileSync(saved, "utf8")]).toEqual([1, input]);
     expect(stdout).not.toContain("rounding");
 
-    const again = shell(replay).stdout;
+    const again = shellInProject(replay).stdout;
     expect(verdicts(again)).toEqual({ [basename(saved, ".in")]: "WA" });
     expect(again).toMatch(/^limits: +60 s .* -e 1e-9$/m);
   });

@@ -4,7 +4,7 @@ import { roundHalfUp } from "../../scripts/oracles/total";
 import { MAX_LEVELS, MAX_VALUE } from "../../src/levels";
 import { fineTotal } from "../../src/total/fine-sum";
 import { aroundHalf, LOW_BITS_SET, RAMP, triangle } from "../support/problems";
-import { solve, tangentsFor } from "../support/solver";
+import { solve, syntheticTangents } from "../support/solver";
 
 test.each([
   ["loses", 149n],
@@ -28,7 +28,7 @@ test.each([
   const stretch = 1000;
   const health = BigInt(step) * BigInt(steps) + BigInt(extra);
   expect(health - BigInt(Number(health))).toBe(BigInt(correction));
-  const tangents = tangentsFor(0, steps + stretch, (i) =>
+  const tangents = syntheticTangents(0, steps + stretch, (i) =>
     i < steps ? [step, step] : [i === steps ? extra : 0, 1],
   );
   const { rounded, isSure } = fineTotal(tangents);
@@ -37,14 +37,14 @@ test.each([
 });
 
 test("the total's lower limb stays exact when every level fills it", () => {
-  const { rounded } = fineTotal(tangentsFor(MAX_VALUE, MAX_LEVELS, () => [LOW_BITS_SET, 1]));
+  const { rounded } = fineTotal(syntheticTangents(MAX_VALUE, MAX_LEVELS, () => [LOW_BITS_SET, 1]));
   expect(rounded).toBe(BigInt(LOW_BITS_SET) * BigInt(MAX_LEVELS));
 });
 
 test("a distance just past 2^53 keeps its last bit", () => {
   // The starts are set here, so that all long levels have one span and would be off the same way.
   const [d, span, n] = [2 ** 34 - 1, 2 ** 19 + 1, MAX_LEVELS];
-  const tangents = tangentsFor(d, n, (i) => [MAX_VALUE, i < span ? 1 : 2]);
+  const tangents = syntheticTangents(d, n, (i) => [MAX_VALUE, i < span ? 1 : 2]);
   for (let i = span; i < n - 1; i++) tangents.starts[i] = i - span;
   const distance = BigInt(span) * BigInt(d) + 2n;
   const health = BigInt(span + 1) * BigInt(MAX_VALUE);

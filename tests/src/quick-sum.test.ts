@@ -2,7 +2,7 @@
 import { roundHalfUp } from "../../scripts/oracles/total";
 import { MAX_LEVELS, MAX_VALUE } from "../../src/levels";
 import { roundedTotal } from "../../src/total";
-import { solve, tangentsFor } from "../support/solver";
+import { solve, syntheticTangents } from "../support/solver";
 
 test("a legal input on which every addition loses 0.49 of a last place", () => {
   const input = `100000 1000000000000\n137438953473 4\n${"549756841492 274877906944\n".repeat(99_999)}`;
@@ -12,7 +12,7 @@ test("a legal input on which every addition loses 0.49 of a last place", () => {
 test("a small damage loses nothing to the long sums before it", () => {
   // Those levels cost 1 each, and take both sums past 2^56, where doubles are 16 apart.
   const [n, most] = [1e5, MAX_VALUE - 1];
-  const tangents = tangentsFor(most, n, (i) => (i < n - 1 ? [most, most] : [54, 9]));
+  const tangents = syntheticTangents(most, n, (i) => (i < n - 1 ? [most, most] : [54, 9]));
   expect(roundedTotal(tangents)).toBe(BigInt(n - 1 + 6));
 });
 
@@ -29,7 +29,9 @@ describe.each([
     const a = x + side * lost;
     const placesLost = Math.floor(((n - 1) * lost) / place + 1 / 3);
     const last = a + x / 2 - side * place * (Math.round(x / place / 3) + placesLost);
-    const tangents = tangentsFor(MAX_VALUE, n, (i) => (i ? [i < n - 1 ? a : last, x] : [first, 3]));
+    const tangents = syntheticTangents(MAX_VALUE, n, (i) =>
+      i ? [i < n - 1 ? a : last, x] : [first, 3],
+    );
 
     const later = BigInt(n - 2) * BigInt(a) + BigInt(last);
     const expected = roundHalfUp([BigInt(first) * BigInt(x) + 3n * later, 3n * BigInt(x)]);

@@ -8,7 +8,7 @@ import { chooseDigits, exactTotal } from "../../src/total/exact-sum";
 import { fineTotal } from "../../src/total/fine-sum";
 import { agree, fractionAt, isBelowQuarter, WIDTHS } from "../support/digits";
 import { LOW_BITS_SET } from "../support/problems";
-import { tangentsFor } from "../support/solver";
+import { syntheticTangents } from "../support/solver";
 
 jest.mock("../../src/total/exact-merge", () => ({
   ...jest.requireActual("../../src/total/exact-merge"),
@@ -27,7 +27,7 @@ describe.each(WIDTHS)("in %i-bit digits at n = %i", (bits, n) => {
     // Cheap levels come first. Of the last ones, half are set to reach back over them all. The rest
     // are short, of any length, so that the long ones meet leading digits of every size.
     const [d, cheap, draw] = [LOW_BITS_SET, n - 3000, seededDraw(bits)];
-    const tangents = tangentsFor(d, n, () => [MAX_VALUE, 1]);
+    const tangents = syntheticTangents(d, n, () => [MAX_VALUE, 1]);
     let health = BigInt(cheap) * BigInt(MAX_VALUE);
     const terms: Ratio[] = [[health, 1n]];
     for (let i = cheap; i < n; i++) {
@@ -52,7 +52,7 @@ describe.each(WIDTHS)("in %i-bit digits at n = %i", (bits, n) => {
   });
 
   test("the longest denominators fill no more runs than the transform was chosen for", () => {
-    const tangents = tangentsFor(MAX_VALUE, n, () => [MAX_VALUE, MAX_VALUE]);
+    const tangents = syntheticTangents(MAX_VALUE, n, () => [MAX_VALUE, MAX_VALUE]);
     tangents.starts.fill(0); // All starts tie here.
     expect(fillRuns(tangents).runs).toBeLessThanOrEqual(chooseDigits(n).mostRuns);
   });

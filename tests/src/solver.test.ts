@@ -6,7 +6,7 @@ import { referenceDamages } from "../../scripts/oracles/reference";
 import { tangentFinder } from "../../src/tangents";
 import { SAMPLE, SAMPLE_NAMES, sample } from "../support/files";
 import { nearlyParallel, PROBLEMS } from "../support/problems";
-import { chosenDamages, readerOf, solve, tangentsOf } from "../support/solver";
+import { chosenDamages, readerOf, solve, parsedTangents } from "../support/solver";
 
 const firstDifference = (ours: bigint[][], theirs: bigint[][]) =>
   theirs.findIndex(([p, q], i) => p * ours[i][1] !== q * ours[i][0]);
@@ -48,7 +48,7 @@ test("solving the first levels before the rest is read changes nothing", () => {
       const findTangents = tangentFinder(readLevels(headStart).levels);
       findTangents(headStart);
       readLevels();
-      expect(findTangents()).toEqual(tangentsOf(problem));
+      expect(findTangents()).toEqual(parsedTangents(problem));
     }),
   );
 });

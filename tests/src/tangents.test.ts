@@ -4,7 +4,7 @@ import { seededDraw } from "../../scripts/families/draw";
 import { inverse } from "../../scripts/families/modular";
 import { MAX_LEVELS } from "../../src/levels";
 import { productError } from "../../src/tangents";
-import { tangentsFor } from "../support/solver";
+import { syntheticTangents } from "../support/solver";
 
 /** `width` levels that hold `height` health. The stronger come first, so they make one hull edge. */
 function edge(width: number, height: bigint): Level[] {
@@ -15,7 +15,7 @@ function edge(width: number, height: bigint): Level[] {
 }
 
 const startsOf = (d: number, levels: Level[]) =>
-  tangentsFor(d, levels.length, (i) => [levels[i].a, levels[i].x]).starts;
+  syntheticTangents(d, levels.length, (i) => [levels[i].a, levels[i].x]).starts;
 
 describe("a cross product of 1 between long edges, which a wider limb would lose", () => {
   /** Edges b and c wide, the second just steeper. With x = d = 1, a level's Q is its own point. */

@@ -12,7 +12,7 @@ import { fineTotal } from "../../src/total/fine-sum";
 import { WIDTHS } from "../support/digits";
 import { sample } from "../support/files";
 import { aroundHalf, PROBLEMS, RAMP, triangle } from "../support/problems";
-import { solve, tangentsFor, tangentsOf } from "../support/solver";
+import { solve, syntheticTangents, parsedTangents } from "../support/solver";
 
 jest.mock("../../src/total/fine-sum", () => ({
   fineTotal: jest.fn(jest.requireActual("../../src/total/fine-sum").fineTotal),
@@ -58,7 +58,7 @@ test("the fine sum makes up for healths and distances that all round the same wa
   const total = referenceDamages({ d, levels }).reduce((sum, [p, q]) => sum + (p << 99n) / q, 0n);
   const decimals = Number(((total * 10n ** 10n) >> 99n) % 10n ** 10n);
   levels.push({ a: 90.5e10 - decimals - 11, x: 1e10 });
-  const { rounded, isSure } = fineTotal(tangentsOf({ d, levels }));
+  const { rounded, isSure } = fineTotal(parsedTangents({ d, levels }));
   expect([rounded, isSure]).toEqual([(total >> 99n) + 90n, true]);
 });
 
@@ -66,7 +66,7 @@ test("the later sums are right on inputs that would never reach them", () => {
   fc.assert(
     fc.property(fc.oneof(...Object.values(PROBLEMS)), (problem) => {
       const expected = bruteForce(problem);
-      const tangents = tangentsOf(problem);
+      const tangents = parsedTangents(problem);
       const { rounded, isSure, sums } = fineTotal(tangents);
       expect(isSure ? [expected] : [expected, expected + 1n]).toContain(rounded);
       expect(exactTotal(tangents, sums, expected)).toBe(expected);
@@ -111,7 +111,7 @@ describe("on each side of a half", () => {
 
 describe("with d = 0, where a level costs all the health so far over its own x", () => {
   test("the largest total has TOTAL_BITS bits", () => {
-    const total = roundedTotal(tangentsFor(0, MAX_LEVELS, () => [MAX_VALUE, 1]));
+    const total = roundedTotal(syntheticTangents(0, MAX_LEVELS, () => [MAX_VALUE, 1]));
     expect(total).toBe(BigInt(MAX_VALUE) * triangle(MAX_LEVELS));
     expect(total.toString(2)).toHaveLength(TOTAL_BITS);
   });
@@ -122,7 +122,7 @@ describe("with d = 0, where a level costs all the health so far over its own x",
     const whole = 10n ** 12n * triangle(near) + triangle(n - 1) - triangle(near) + BigInt(n - 1);
     const results = [-1, 0, 1].map((side) => {
       jest.clearAllMocks();
-      const tangents = tangentsFor(0, n, (i) => [
+      const tangents = syntheticTangents(0, n, (i) => [
         i < n - 1 ? 1e12 : 5e11 + side,
         i < near ? 1 : 1e12,
       ]);
@@ -148,7 +148,7 @@ describe("with d = 0, where a level costs all the health so far over its own x",
     const last = more < 0n ? more + far : more;
 
     const count = steps + 2 * pairs + 2;
-    const tangents = tangentsFor(0, count, (i) => {
+    const tangents = syntheticTangents(0, count, (i) => {
       if (i <= steps) return i < steps ? [step, step] : [64, 1];
       if (i === count - 1) return [Number(last), Number(far)];
       return [0, (i - steps) % 2 ? Number(far) : 1];

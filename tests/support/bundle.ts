@@ -8,7 +8,7 @@ export const SOURCE = readFileSync(BUNDLE, "utf8");
 export const SEVEN = { status: 0, stdout: "7\n", stderr: "" };
 
 /** Runs a shell line in which `solve` is the bundle, copied to a folder with nothing installed. */
-export function shell(line: string, input = "") {
+export function shellWithBundle(line: string, input = "") {
   const cwd = folderWith({ "solution.js": SOURCE, "sample.in": SAMPLE });
   const script = `solve() { "$NODE" solution.js "$@"; }; ${line}`;
   const env = { PATH: process.env.PATH, NODE: process.execPath };

@@ -48,7 +48,7 @@ export async function startScript(
   return { status, stdout, stderr };
 }
 
-export const shell = (line: string) =>
+export const shellInProject = (line: string) =>
   spawnSync("sh", ["-c", line], { cwd: ROOT, encoding: "utf8" });
 
 /** Runs a -c command on the sample, with the harness in this process. */

@@ -17,13 +17,13 @@ export function readerOf(input: string | Buffer, chunk = Infinity) {
 
 export const parse = (input: string | Buffer, chunk?: number) => readerOf(input, chunk)();
 
-export function tangentsOf(input: string | Problem) {
+export function parsedTangents(input: string | Problem) {
   const { levels } = parse(typeof input === "string" ? input : formatProblem(input));
   return tangentFinder(levels)();
 }
 
 /** For many levels: skips the text and the parser, which would take most of the time. */
-export function tangentsFor(
+export function syntheticTangents(
   spacing: number,
   count: number,
   levelAt: (index: number) => [a: number, x: number],
@@ -38,12 +38,12 @@ export function tangentsFor(
 }
 
 export function solve(input: string | Problem) {
-  return roundedTotal(tangentsOf(input));
+  return roundedTotal(parsedTangents(input));
 }
 
 /** The damage of each level as [numerator, denominator], from the starts that src/ chose. */
 export function chosenDamages(problem: Problem) {
-  const { starts } = tangentsOf(problem);
+  const { starts } = parsedTangents(problem);
   const sums = [0n];
   for (const { a } of problem.levels) sums.push(sums.at(-1)! + BigInt(a));
   return problem.levels.map(({ x }, i) => [

@@ -5,7 +5,7 @@ import { closeSync, existsSync, readdirSync, readSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { ROOT } from "../../../../scripts/common/bundle";
 import { quote } from "../../../../scripts/harness/running/program";
-import { judge, scriptArguments, shell, verdicts } from "../../../support/commands";
+import { judge, scriptArguments, shellInProject, verdicts } from "../../../support/commands";
 import { folderWith, namedPipe } from "../../../support/files";
 import { testIf } from "../../../support/platform";
 
@@ -41,7 +41,9 @@ function parentOfSleeper(rest: string, wrapper: string) {
 
 // timeout makes a process group of its own, and setsid a session. Only /proc finds a child there.
 const testUnder = (wrapper: string) =>
-  testIf(!wrapper || (existsSync("/proc/self/stat") && shell(`${wrapper} true`).status === 0));
+  testIf(
+    !wrapper || (existsSync("/proc/self/stat") && shellInProject(`${wrapper} true`).status === 0),
+  );
 
 for (const [rest, wrapper, limit, verdict] of [
   ["wait", "", "0.4", "TLE"],

@@ -1,10 +1,78 @@
-/** Inputs at the edge of what the hull's limbs and the search's bound allow. */
-import { Level } from "../../scripts/common/problem";
+/** Each level's tangent against the oracles, and at the edge of what the limbs and the bound allow. */
+import fc from "fast-check";
+import { formatProblem, Level, parseProblem, Problem } from "../../scripts/common/problem";
+import { generate } from "../../scripts/families";
 import { seededDraw } from "../../scripts/families/draw";
 import { inverse } from "../../scripts/families/modular";
+import { bruteForceDamages } from "../../scripts/oracles/brute-force";
+import { referenceDamages } from "../../scripts/oracles/reference";
 import { MAX_LEVELS } from "../../src/levels";
-import { productError } from "../../src/tangents";
-import { syntheticTangents } from "../support/solver";
+import { productError, tangentFinder } from "../../src/tangents";
+import { SAMPLE } from "../support/files";
+import { nearlyParallel, PROBLEMS } from "../support/problems";
+import { parsedTangents, readerOf, syntheticTangents } from "../support/solver";
+
+/** The damage of each level as [numerator, denominator], from the starts that src/ chose. */
+function chosenDamages(problem: Problem) {
+  const { starts } = parsedTangents(problem);
+  const sums = [0n];
+  for (const { a } of problem.levels) sums.push(sums.at(-1)! + BigInt(a));
+  return problem.levels.map(({ x }, i) => [
+    sums[i + 1] - sums[starts[i]],
+    BigInt(x) + BigInt(i - starts[i]) * BigInt(problem.d),
+  ]);
+}
+
+const firstDifference = (ours: bigint[][], theirs: bigint[][]) =>
+  theirs.findIndex(([p, q], i) => p * ours[i][1] !== q * ours[i][0]);
+
+test("the sample's levels have their published values", () => {
+  const damages = chosenDamages(parseProblem(SAMPLE)!).map(([p, q]) => Number(p) / Number(q));
+  expect(damages.map((y) => y.toFixed(5)).join(" ")).toBe(
+    "1.00000 1.33333 1.25000 1.40000 2.28571",
+  );
+});
+
+test.each(Object.entries(PROBLEMS))(
+  "each level's damage is the brute force's: %s",
+  (_, problems) => {
+    fc.assert(
+      fc.property(problems, (problem) => {
+        expect(firstDifference(chosenDamages(problem), bruteForceDamages(problem))).toBe(-1);
+      }),
+    );
+  },
+);
+
+test("stopping at any level, before the rest is read, changes nothing", () => {
+  const sizes = [fc.integer({ min: 1, max: 70 }), fc.integer({ min: 1, max: 40 })] as const;
+  fc.assert(
+    fc.property(PROBLEMS.generated, ...sizes, (problem, headStart, chunk) => {
+      const readLevels = readerOf(formatProblem(problem), chunk);
+      const findTangents = tangentFinder(readLevels(headStart).levels);
+      findTangents(headStart);
+      readLevels();
+      expect(findTangents()).toEqual(parsedTangents(problem));
+    }),
+  );
+});
+
+// A wrong tangent here moves the total too little to show in the answer.
+test.each(["nearly-collinear", "near-ties", "full-hull", "pops"] as const)(
+  "each level's damage is exact at full size: %s",
+  (family) => {
+    const problem = generate({ family, n: 1e5, seed: 2 });
+    expect(firstDifference(chosenDamages(problem), referenceDamages(problem))).toBe(-1);
+  },
+);
+
+test.each([1e7, 9_999_991, 12_345])(
+  "each level's damage is exact among nearly parallel edges, with d = %i",
+  (d) => {
+    const problem = nearlyParallel(d, 40_000);
+    expect(firstDifference(chosenDamages(problem), referenceDamages(problem))).toBe(-1);
+  },
+);
 
 /** `width` levels that hold `height` health. The stronger come first, so they make one hull edge. */
 function edge(width: number, height: bigint): Level[] {

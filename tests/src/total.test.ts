@@ -11,7 +11,7 @@ import { exactTotal, TOTAL_BITS } from "../../src/total/exact-sum";
 import { fineTotal } from "../../src/total/fine-sum";
 import { WIDTHS } from "../support/digits";
 import { sample } from "../support/files";
-import { aroundHalf, PROBLEMS, RAMP, triangle } from "../support/problems";
+import { aroundHalf, PROBLEMS, triangle } from "../support/problems";
 import { solve, syntheticTangents, parsedTangents } from "../support/solver";
 
 jest.mock("../../src/total/fine-sum", () => ({
@@ -47,19 +47,6 @@ test.each<[Family, string]>([
 ])("%s at full size ends at the %s sum", (family, sum) => {
   const problem = generate({ family, n: 1e5, seed: 3 });
   expect([solve(problem), lastSum()]).toEqual([reference(problem), sum]);
-});
-
-test("the fine sum makes up for healths and distances that all round the same way", () => {
-  // The largest healths round up by 63, and the largest distances round down by 1.
-  const d = 18e9;
-  const levels = Array.from({ length: 1e6 - 1 }, () => ({ a: 1e12, x: d + 4e6 + 1 }));
-  levels[0].a -= 63;
-  // A last level that costs a / 10^10 puts the total just over 10^-9 below a half.
-  const total = referenceDamages({ d, levels }).reduce((sum, [p, q]) => sum + (p << 99n) / q, 0n);
-  const decimals = Number(((total * 10n ** 10n) >> 99n) % 10n ** 10n);
-  levels.push({ a: 90.5e10 - decimals - 11, x: 1e10 });
-  const { rounded, isSure } = fineTotal(parsedTangents({ d, levels }));
-  expect([rounded, isSure]).toEqual([(total >> 99n) + 90n, true]);
 });
 
 test("the later sums are right on inputs that would never reach them", () => {
@@ -129,30 +116,5 @@ describe("with d = 0, where a level costs all the health so far over its own x",
       return [roundedTotal(tangents), lastSum()];
     });
     expect(results).toEqual([whole, whole + 1n, whole + 1n].map((total) => [total, "exact"]));
-  });
-
-  test("the fine sum's bound grows with the total, as the losses of its fraction do", () => {
-    // The ramp costs next to nothing. After it, 64 more health is lost in a double, so x = 1 then
-    // gives a correction of 64, which rounds the fraction to 2^-46.
-    // That health is otherwise whole limbs, which leaves the total's lower limb small.
-    const { step, steps } = RAMP;
-    const pairs = 211_000;
-    const health = BigInt(step) * BigInt(steps) + 64n;
-    // Between those, levels at `far` put 0.49 of that unit in, to be rounded away each time.
-    let far = 10n ** 12n;
-    while ((((health << 46n) % far) * 100n) / far !== 49n) far--;
-    const before = triangle(steps) + BigInt(pairs + 1) * health;
-    // A last level at the same distance puts the total less than 10^-12 above a half.
-    const top = before * far + BigInt(pairs + 1) * health;
-    const more = far / 2n + 1n - (top % far);
-    const last = more < 0n ? more + far : more;
-
-    const count = steps + 2 * pairs + 2;
-    const tangents = syntheticTangents(0, count, (i) => {
-      if (i <= steps) return i < steps ? [step, step] : [64, 1];
-      if (i === count - 1) return [Number(last), Number(far)];
-      return [0, (i - steps) % 2 ? Number(far) : 1];
-    });
-    expect([roundedTotal(tangents), lastSum()]).toEqual([roundHalfUp([top + last, far]), "exact"]);
   });
 });

@@ -40,14 +40,3 @@ export function syntheticTangents(
 export function solve(input: string | Problem) {
   return roundedTotal(parsedTangents(input));
 }
-
-/** The damage of each level as [numerator, denominator], from the starts that src/ chose. */
-export function chosenDamages(problem: Problem) {
-  const { starts } = parsedTangents(problem);
-  const sums = [0n];
-  for (const { a } of problem.levels) sums.push(sums.at(-1)! + BigInt(a));
-  return problem.levels.map(({ x }, i) => [
-    sums[i + 1] - sums[starts[i]],
-    BigInt(x) + BigInt(i - starts[i]) * BigInt(problem.d),
-  ]);
-}

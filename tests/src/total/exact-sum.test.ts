@@ -1,19 +1,32 @@
-/** The runs that the exact sum fills, as they stand before they are merged. */
-import { seededDraw } from "../../scripts/families/draw";
-import { Ratio, sumRatios } from "../../scripts/oracles/total";
-import { MAX_VALUE } from "../../src/levels";
-import { Tangents } from "../../src/tangents";
-import { mergeRuns, RUN } from "../../src/total/exact-merge";
-import { chooseDigits, exactTotal } from "../../src/total/exact-sum";
-import { fineTotal } from "../../src/total/fine-sum";
-import { agree, fractionAt, isBelowQuarter, WIDTHS } from "../support/digits";
-import { LOW_BITS_SET } from "../support/problems";
-import { syntheticTangents } from "../support/solver";
+/** The digits that the exact sum chooses, and its runs as they stand before they are merged. */
+import { seededDraw } from "../../../scripts/families/draw";
+import { Ratio, sumRatios } from "../../../scripts/oracles/total";
+import { MAX_VALUE } from "../../../src/levels";
+import { Tangents } from "../../../src/tangents";
+import { mergeRuns, paddedLength, RUN } from "../../../src/total/exact-merge";
+import { chooseDigits, exactTotal } from "../../../src/total/exact-sum";
+import { fineTotal } from "../../../src/total/fine-sum";
+import { agree, fractionAt, isBelowQuarter, WIDTHS } from "../../support/digits";
+import { LOW_BITS_SET } from "../../support/problems";
+import { syntheticTangents } from "../../support/solver";
 
-jest.mock("../../src/total/exact-merge", () => ({
-  ...jest.requireActual("../../src/total/exact-merge"),
+jest.mock("../../../src/total/exact-merge", () => ({
+  ...jest.requireActual("../../../src/total/exact-merge"),
   mergeRuns: jest.fn(),
 }));
+
+test.each([
+  [1, 15, 64],
+  [1e5, 13, 2 ** 18],
+  [1e6, 10, 2 ** 22],
+])("%i levels get digits of %i bits, and at most %i points", (count, bits, points) => {
+  const chosen = chooseDigits(count);
+  expect([chosen.bits, paddedLength(chosen.mostRuns) / 2]).toEqual([bits, points]);
+});
+
+test("the tests of each width cover 15 bits down to 10", () => {
+  expect(WIDTHS.map(([bits]) => bits)).toEqual([15, 14, 13, 12, 11, 10]);
+});
 
 function fillRuns(tangents: Tangents) {
   const { rounded, sums } = fineTotal(tangents);

@@ -1,8 +1,8 @@
-/** Totals that need all of the quick sum's bound, and terms that must keep within it. */
-import { roundHalfUp } from "../../scripts/oracles/total";
-import { MAX_LEVELS, MAX_VALUE } from "../../src/levels";
-import { roundedTotal } from "../../src/total";
-import { solve, syntheticTangents } from "../support/solver";
+/** The quick sum: totals that need its bound's factor n (not the + 4), and terms that keep within it. */
+import { roundHalfUp } from "../../../scripts/oracles/total";
+import { MAX_LEVELS, MAX_VALUE } from "../../../src/levels";
+import { roundedTotal } from "../../../src/total";
+import { solve, syntheticTangents } from "../../support/solver";
 
 test("a legal input on which every addition loses 0.49 of a last place", () => {
   const input = `100000 1000000000000\n137438953473 4\n${"549756841492 274877906944\n".repeat(99_999)}`;

@@ -1,23 +1,8 @@
-import fc from "fast-check";
-import { levelReader } from "../../src/input";
-import { InputError } from "../../src/levels";
+/** The forms that the reader takes, and what it says of the rest. */
 import { SAMPLE } from "../support/files";
-import { parse } from "../support/solver";
+import { bytes, parse, utf16le } from "../support/input";
 
 const CHUNKS = [Infinity, 1, 2, 3, 7];
-const utf16le = (text: string) => Buffer.from(`\ufeff${text}`, "utf16le");
-const bytes = (text: string) => Buffer.from(text, "latin1");
-
-function outcome(input: string | Buffer, chunk?: number) {
-  try {
-    const { levels, warning } = parse(input, chunk);
-    return { numbers: [levels.count, levels.spacing, ...levels.values], warning };
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
-  }
-}
-
 const SAMPLE_NUMBERS = [5, 2, 3, 3, 1, 1, 10, 8, 4, 8, 2, 3];
 const CRLF = SAMPLE.replaceAll("\n", "\r\n");
 
@@ -44,7 +29,7 @@ test.each([
   ["a Ctrl-Z against the last digit", `${SAMPLE.trimEnd()}\x1a\r\n`],
 ])("reads the sample: %s", (_, input) => {
   for (const chunk of CHUNKS) {
-    expect(outcome(input, chunk)).toEqual({ numbers: SAMPLE_NUMBERS, warning: "" });
+    expect(parse(input, [chunk])).toEqual({ numbers: SAMPLE_NUMBERS, warning: "" });
   }
 });
 
@@ -52,14 +37,14 @@ test.each([
   ["a = 0 and d = 0", [2, 0, 0, 1, 0, 1]],
   ["10^12", [1, 1e12, 1e12, 1e12]],
 ])("accepts %s", (_, numbers) => {
-  expect(outcome(`${numbers.join(" ")}\n`)).toEqual({ numbers, warning: "" });
+  expect(parse(`${numbers.join(" ")}\n`)).toEqual({ numbers, warning: "" });
 });
 
 test.each(["7 7\n8 8\n", "end", "-1.5", "\0\0", "\xff\xe3", "\x1a junk"])(
   "warns once of %j after the last level",
   (rest) => {
     for (const chunk of CHUNKS) {
-      expect(outcome(bytes(SAMPLE + rest), chunk)).toEqual({
+      expect(parse(bytes(SAMPLE + rest), [chunk])).toEqual({
         numbers: SAMPLE_NUMBERS,
         warning: "line 7: text after the last level is ignored",
       });
@@ -93,47 +78,13 @@ test.each([
   [`1 1\n1 ${"9".repeat(400)}\n`, /^line 2: x of level 1 is above 10\^12$/],
   ["1000001 1\n", /^line 1: n is above 10\^6$/],
   ["1 1\n1 1\x1a5\n", /^line 2: .* Ctrl-Z/],
+  ["2 1\n1 1\n\x1a1 1\n", /^line 3: the input goes on after a Ctrl-Z$/],
+  ["1 1\n\xc23 \xa01\n", /^line 2: a of level 1 .* not UTF-8/],
   ["1\0 \x001\0", /^line 1: .* byte-order mark/],
   ["1 1\n1 \xef\xbc\x91\n", /^line 2: .* U\+FF11/],
   ["1 1\n1 \xc0\xb1\n", /^line 2: .* not UTF-8/],
   ["1 1\n1 1\xe3\x80", /^line 2: .* not UTF-8/],
   ["1 1\n1\xef\xbb\xbf1 1\n", /^line 2: .* U\+FEFF/],
 ])("refuses %j", (input, message) => {
-  for (const chunk of CHUNKS) expect(outcome(bytes(input), chunk)).toMatch(message);
-});
-
-test("reads 64 MiB, and not a byte more", () => {
-  const input = Buffer.alloc(2 ** 26 + 1, " ");
-  input.write("1 1");
-  input.write("1 1 ", 2 ** 26 - 4);
-  expect(outcome(input.subarray(0, -1))).toEqual({ numbers: [1, 1, 1, 1], warning: "" });
-  expect(outcome(input)).toBe("the input is larger than 64 MiB");
-});
-
-test("an endless tail is refused, not ignored", () => {
-  const endless = (buffer: Uint8Array, length: number) => Buffer.alloc(length, "1 ").copy(buffer);
-  expect(() => levelReader(endless)()).toThrow("larger than 64 MiB");
-});
-
-test("does not read past the end of input, where a terminal would wait again", () => {
-  const read = jest.fn().mockImplementationOnce((buffer) => Buffer.from(SAMPLE).copy(buffer));
-  const readLevels = levelReader(read.mockReturnValue(0));
-  readLevels(100);
-  readLevels();
-  expect(read).toHaveBeenCalledTimes(2);
-});
-
-test("the fast path agrees with the full parser, which UTF-16 always takes", () => {
-  const number = fc.stringMatching(/^0{0,3}[0-9]{1,13}$/);
-  const space = fc.constantFrom(" ", " ", "\n", "\n", "\r\n", "\r", "\t", "  ", "\n\n", "\u00a0");
-  const noise = fc.string({ unit: fc.constantFrom(..."-./:e\0\x1a\x10pq"), maxLength: 1 });
-  const gap = fc.oneof({ arbitrary: space, weight: 15 }, noise);
-  const pieces = fc.array(fc.tuple(gap, number), { maxLength: 14, size: "max" });
-  fc.assert(
-    fc.property(fc.nat(5), pieces, fc.integer({ min: 1, max: 200 }), (n, rest, chunk) => {
-      const text = `${n} ${rest.flat().join("")}`;
-      expect(outcome(text, chunk)).toEqual(outcome(utf16le(text)));
-    }),
-    { seed: 2013, numRuns: 5000 },
-  );
+  for (const chunk of CHUNKS) expect(parse(bytes(input), [chunk])).toMatch(message);
 });

@@ -9,8 +9,9 @@ import { referenceDamages } from "../../scripts/oracles/reference";
 import { MAX_LEVELS } from "../../src/levels";
 import { productError, tangentFinder } from "../../src/tangents";
 import { SAMPLE } from "../support/files";
+import { readerOf } from "../support/input";
 import { nearlyParallel, PROBLEMS } from "../support/problems";
-import { parsedTangents, readerOf, syntheticTangents } from "../support/solver";
+import { parsedTangents, syntheticTangents } from "../support/solver";
 
 /** The damage of each level as [numerator, denominator], from the starts that src/ chose. */
 function chosenDamages(problem: Problem) {
@@ -48,7 +49,7 @@ test("stopping at any level, before the rest is read, changes nothing", () => {
   const sizes = [fc.integer({ min: 1, max: 70 }), fc.integer({ min: 1, max: 40 })] as const;
   fc.assert(
     fc.property(PROBLEMS.generated, ...sizes, (problem, headStart, chunk) => {
-      const readLevels = readerOf(formatProblem(problem), chunk);
+      const readLevels = readerOf(formatProblem(problem), [chunk]);
       const findTangents = tangentFinder(readLevels(headStart).levels);
       findTangents(headStart);
       readLevels();

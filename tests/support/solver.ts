@@ -1,24 +1,11 @@
 /** Runs the pieces of src/ inside the test process. */
 import { formatProblem, Problem } from "../../scripts/common/problem";
-import { levelReader } from "../../src/input";
 import { tangentFinder } from "../../src/tangents";
 import { roundedTotal } from "../../src/total";
-
-/** A reader that gets `input` at most `chunk` bytes at a time. */
-export function readerOf(input: string | Buffer, chunk = Infinity) {
-  const bytes = Buffer.from(input);
-  let at = 0;
-  return levelReader((buffer, length) => {
-    const copied = bytes.copy(buffer, 0, at, Math.min(at + Math.min(length, chunk), bytes.length));
-    at += copied;
-    return copied;
-  });
-}
-
-export const parse = (input: string | Buffer, chunk?: number) => readerOf(input, chunk)();
+import { readerOf } from "./input";
 
 export function parsedTangents(input: string | Problem) {
-  const { levels } = parse(typeof input === "string" ? input : formatProblem(input));
+  const { levels } = readerOf(typeof input === "string" ? input : formatProblem(input))();
   return tangentFinder(levels)();
 }
 

@@ -1,6 +1,7 @@
 export default {
   preset: "ts-jest",
-  roots: ["tests"],
+  // -o and --findRelatedTests follow imports only within these.
+  roots: ["src", "scripts", "tests"],
   globalSetup: "./tests/support/temporary.ts",
   // Jest would leave one core idle, and so run one file at a time on two.
   maxWorkers: "100%",

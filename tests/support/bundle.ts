@@ -4,6 +4,9 @@ import { readFileSync } from "node:fs";
 import { BUNDLE } from "../../scripts/common/bundle";
 import { folderWith, SAMPLE } from "./files";
 
+/** Loads nothing, but shows `jest -o` what the bundle is built from. */
+export type Entry = typeof import("../../src/main");
+
 export const SOURCE = readFileSync(BUNDLE, "utf8");
 export const SEVEN = { status: 0, stdout: "7\n", stderr: "" };
 

@@ -10,6 +10,16 @@ import { run } from "../../scripts/harness/running/run";
 import { folderWith, SAMPLE_FILE } from "./files";
 import { testIf } from "./platform";
 
+/** Loads nothing, but shows `jest -o` what the child processes run. */
+export type Entries = [
+  typeof import("../../scripts/baselines/usual"),
+  typeof import("../../scripts/bench"),
+  typeof import("../../scripts/build"),
+  typeof import("../../scripts/gen"),
+  typeof import("../../scripts/judge"),
+  typeof import("../../scripts/stress"),
+];
+
 export const scriptArguments = (name: string, flags: string[]) => [
   "--import",
   "tsx",

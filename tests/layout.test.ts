@@ -1,0 +1,26 @@
+/** Whoever edits a source file can find its tests: by their path, or with `jest -o`. */
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "../scripts/common/bundle";
+import { shellInProject } from "./support/commands";
+
+test("each of the solver's tests is named for a file or folder of src/, but for the whole's", () => {
+  const names = readdirSync(join(ROOT, "tests/src"), { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => file.replace(".test.ts", ""));
+  const isSource = (name: string) =>
+    ["", ".ts"].some((end) => existsSync(join(ROOT, "src", name + end)));
+  expect(names.filter((name) => !isSource(name))).toEqual(["solver"]);
+});
+
+test.each([
+  ["src/tangents.ts", "tests/src/tangents.test.ts"],
+  ["src/main.ts", "tests/bundle.test.ts"],
+  ["scripts/bench.ts", "tests/scripts/bench.test.ts"],
+])("jest relates %s to %s", (source, related) => {
+  const { stdout } = shellInProject(
+    `node_modules/.bin/jest --listTests --findRelatedTests ${source}`,
+  );
+  expect(stdout).toContain(related);
+  expect(stdout).not.toContain("excerpt.test.ts");
+});

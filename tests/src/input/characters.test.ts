@@ -16,6 +16,7 @@ test.each([
   ["\u{1d7d9}", false, "the character U+1D7D9"],
   ["-", true, 'a sign "-"'],
   ["E", true, 'an exponent "E"'],
+  ["f", true, 'the character "f"'],
   ["e", false, 'the character "e"'],
 ])("%j, after a digit: %s, is named %s", (character, afterDigit, name) => {
   expect(nameOf(character.codePointAt(0)!, afterDigit)).toBe(name);

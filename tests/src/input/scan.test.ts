@@ -106,6 +106,6 @@ test.each(["\n", "\r\n", "  \n\n"])(
     const push = jest.spyOn(Parser.prototype, "push");
     parse(`200 5\n${`1 1000000000000${end}9080 1${end}`.repeat(100)}`);
     const left = String.fromCharCode(...push.mock.calls.flat());
-    expect(left.trimEnd()).toBe("200 5");
+    expect(left).toBe(`200 5\n${end.slice(1)}`);
   },
 );

@@ -15,8 +15,8 @@ const PLACES = { command: "a program goes after -c", directory: "an input goes a
 /** Commander's `message`, with the word that it stumbled on and the likely slip. */
 function withHint(message: string, cli: Command): string {
   const hasCommand = cli.opts().command !== undefined;
-  if (message.startsWith("error: unknown option") && hasCommand)
-    return `${message} (${QUOTE_HINT})`;
+  const isUnknown = message.startsWith("error: unknown option");
+  if (isUnknown && hasCommand) return `${message} (${QUOTE_HINT})`;
   if (!message.startsWith("error: too many arguments")) return message;
   const stray = cli.args[cli.registeredArguments.length];
   const named = `error: too many arguments, from ${JSON.stringify(stray)} on`;
@@ -83,8 +83,9 @@ export type CaseFlags = { directory?: string; error?: Tolerance; seed: number; o
 
 /** Parses the arguments, with the flags that judge and bench share added to `cli`'s own. */
 export function parseWithCaseFlags<Own>(cli: Command): Own & CaseFlags {
+  const about = "run each NAME.in below a folder with its .ans or .out, or one input file";
   return cli
-    .option("-d, --directory <PATH>", "run one input file, or each NAME.in in a folder", notBlank)
+    .option("-d, --directory <PATH>", `${about}, which needs no answer file`, notBlank)
     .addOption(errorOption())
     .addOption(seedOption())
     .option("--only <NAME...>", "run just these groups or cases")

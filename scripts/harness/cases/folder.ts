@@ -87,7 +87,7 @@ export function storedCases(typed: string): Case[] {
   const pairings = pairFiles(searchBeside(typedPath(dirname(typed)), name));
   // On a disk that ignores letter case, the name may have been typed in another.
   const pairing = pairings.find((found) => name.startsWith(found.name)) ?? pairings.at(0);
-  return [storedCase(pairing ?? { name, input, answers: [] }, "file", true)];
+  return [storedCase({ name, answers: [], ...pairing, input }, "file", true)];
 }
 
 /** Returns the case's name. It holds a hash, so no other saved case is overwritten. */

@@ -1,5 +1,5 @@
 /** Which stored cases are found, and what is read from them. */
-import { chmodSync, existsSync, symlinkSync } from "node:fs";
+import fs, { chmodSync, existsSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { folderCases, storedCases } from "../../../../scripts/harness/cases/folder";
 import { pairFiles } from "../../../../scripts/harness/cases/pairing";
@@ -192,9 +192,12 @@ describe("one input file", () => {
     expect(["AB.in", "ab.in"].map((name) => alone(name, files)[1])).toEqual(["8", "9"]);
   });
 
-  testIf(ignoresCase)("keeps its answer file when typed in another letter case", () => {
-    const [{ load }] = storedCases(join(folderWith({ "a.in": SAMPLE, "a.out": "8" }), "A.in"));
-    expect(load().expected?.answer).toBe("8");
+  test("keeps its answer file when typed in another letter case than the disk lists", () => {
+    const typed = join(folderWith({ "A.in": SAMPLE, "a.out": "8" }), "A.in");
+    const listed = ["a.in", "a.out"].map((name) => Buffer.from(name));
+    jest.spyOn(fs, "readdirSync").mockReturnValueOnce(listed);
+    const [{ name, load }] = storedCases(typed);
+    expect([name, load().expected?.answer]).toEqual(["a", "8"]);
   });
 
   test.each([

@@ -5,7 +5,8 @@ import { basename, dirname } from "node:path";
 import { joinBytes, showPath, typedPath } from "../../common/paths";
 import { parseProblem } from "../../common/problem";
 import { referenceTotal } from "../../oracles/reference";
-import { Case, Loaded, referenceExpected } from "./groups";
+import { roundHalfUp, Total } from "../../oracles/total";
+import { Case, Loaded } from "./groups";
 import { pairFiles, Pairing } from "./pairing";
 import { isInputFile, searchBeside, searchFiles } from "./search";
 import { Expected, normalized } from "../judging/verdict";
@@ -48,9 +49,10 @@ function load({ name, input: file, answers }: Pairing, isAlone: boolean): Loaded
   const text = readText(file);
   const digits = /^\d+/.exec(text);
   const input = { file, n: digits ? Number(digits[0]) : undefined };
+  let known: Total | undefined; // bench asks again for each program that misses.
   const total: Expected["total"] = () => {
-    const problem = parseProblem(text);
-    return problem && referenceTotal(problem);
+    const problem = !known && parseProblem(text);
+    return problem ? (known = referenceTotal(problem)) : known;
   };
   const chosen = chooseAnswer(answers);
   if (chosen) return { ...input, expected: { ...chosen, total } };
@@ -59,11 +61,10 @@ function load({ name, input: file, answers }: Pairing, isAlone: boolean): Loaded
     const advice = `  to judge this file alone, by the reference: -d ${quote(showPath(file))}`;
     return { ...input, notes: [missing, advice] };
   }
-  const problem = parseProblem(text);
-  if (!problem) return { ...input, notes: NOT_LEGAL };
-  const expected = referenceExpected(problem);
-  const note = `  answer:   ${expected.answer}, from the reference, as there is no answer file`;
-  return { ...input, expected, notes: [note] };
+  const answer = total()?.(roundHalfUp).toString();
+  if (answer === undefined) return { ...input, notes: NOT_LEGAL };
+  const note = `  answer:   ${answer}, from the reference, as there is no answer file`;
+  return { ...input, expected: { answer, total }, notes: [note] };
 }
 
 function storedCase(pairing: Pairing, group: string, isAlone = false): Case {

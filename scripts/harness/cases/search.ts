@@ -45,10 +45,8 @@ export function searchBeside(folder: Buffer, name: string): Found[] {
 export function searchFiles(typed: string): Found[] {
   const root = typedPath(typed);
   if (!isFolder(root)) {
-    const advice = ARCHIVE.test(typed)
-      ? ": unpack the archive, and give the folder"
-      : " or a plain file";
-    throw new Error(`${typed} is not a folder${advice}`);
+    const unpack = ": unpack the archive, and give the folder";
+    throw new Error(`${typed} is not a folder${ARCHIVE.test(typed) ? unpack : " or a plain file"}`);
   }
   const files: Found[] = [];
   const links: Found[] = [];

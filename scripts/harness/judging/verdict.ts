@@ -58,12 +58,13 @@ export function failureOf(run: Run, limits: Limits): Verdict | undefined {
 
 /** Holds a wrong answer against the true total too, which may excuse it. */
 export function judgeRun(run: Run, expected: Expected, limits: Limits): Judgement {
-  const [failure, output] = [failureOf(run, limits), normalized(run.stdout)];
-  const verdict = failure ?? (output === expected.answer ? "AC" : "WA");
-  if (failure || verdict === "AC") return { run, verdict };
+  const failure = failureOf(run, limits);
+  if (failure) return { run, verdict: failure };
+  const output = normalized(run.stdout);
+  if (output === expected.answer) return { run, verdict: "AC" };
 
   const total = expected.total();
-  if (!total) return { run, verdict, miss: { total: "unknown, as the input is not legal" } };
+  if (!total) return { run, verdict: "WA", miss: { total: "unknown, as the input is not legal" } };
   const rounded = String(total(roundHalfUp));
   const miss = {
     total: total(formatTotal),

@@ -7,6 +7,7 @@ import { withHeadStart } from "../../src/head-start";
 import { tangentFinder } from "../../src/tangents";
 import { roundedTotal } from "../../src/total";
 import { readerOf } from "../support/input";
+import { between } from "../support/problems";
 import { parsedTangents } from "../support/solver";
 
 const HEAD_START = 700;
@@ -22,8 +23,6 @@ function tangentsInReads(text: string, sizes: number[]) {
 /** How many bytes hold the first line and `count` levels, or all if there are fewer. */
 const bytesThrough = (text: string, count: number) =>
   text.split("\n", count + 1).join("\n").length + 1;
-
-const between = (min: number, max: number) => fc.integer({ min, max });
 
 test.each(FAMILY_NAMES)(
   "%s, with a read that ends around the head start's last level",

@@ -41,21 +41,11 @@ export function script(name: string, flags: string[], env = {}, cwd = ROOT) {
   return { status, stdout, stderr };
 }
 
-/** For tests that mostly wait, and so can run side by side. `watch` sees the output so far. */
-export async function startScript(
-  name: string,
-  flags: string[],
-  env = {},
-  watch?: (stdout: string) => void,
-) {
+/** For tests that run side by side, or act on the command while it runs. */
+export function startScript(name: string, flags: string[], env = {}) {
   const child = spawn(process.execPath, scriptArguments(name, flags), settings(env, ROOT));
-  let stdout = "";
-  child.stdout.on("data", (chunk) => {
-    stdout += chunk;
-    watch?.(stdout);
-  });
-  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "close")]);
-  return { status, stdout, stderr };
+  const all = Promise.all([text(child.stdout), text(child.stderr), once(child, "exit")]);
+  return { child, ended: all.then(([stdout, stderr, [status]]) => ({ status, stdout, stderr })) };
 }
 
 export const shellInProject = (line: string) =>

@@ -17,7 +17,7 @@ export const RAMP = { step: 931 * 2 ** 30, steps: 577_000 };
 /** 1 + 2 + … + n. */
 export const triangle = (n: number) => BigInt((n * (n + 1)) / 2);
 
-const between = (min: number, max: number) => fc.integer({ min, max });
+export const between = (min: number, max: number) => fc.integer({ min, max });
 
 const magnitudes = (least: number) => [
   between(least, 4),

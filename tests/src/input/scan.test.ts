@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { Decoder } from "../../../src/input/decoder";
 import { Parser } from "../../../src/input/parser";
 import { bytes, outcomeOf, parse, utf16le } from "../../support/input";
+import { between } from "../../support/problems";
 
 const FULL_BUFFER = 1 << 16;
 
@@ -19,7 +20,6 @@ function withoutScan(input: Buffer) {
   });
 }
 
-const between = (min: number, max: number) => fc.integer({ min, max });
 const mostly = <Value>(usual: fc.Arbitrary<Value>, rare: fc.Arbitrary<Value>, weight: number) =>
   fc.oneof({ arbitrary: usual, weight }, rare);
 

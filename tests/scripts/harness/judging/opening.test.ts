@@ -11,8 +11,10 @@ test.concurrent.each([
   // The program answers only after the opening lines have been seen.
   const folder = folderWith({ "one.in": "1 1\n1 1\n" });
   const all = [...flags, "-t", "30", "-c", "until [ -e seen ]; do sleep 0.05; done; echo 1"];
-  const { status, stdout } = await startScript(name, all, { INIT_CWD: folder }, (soFar) => {
-    if (soFar.includes("limits:")) writeFileSync(join(folder, "seen"), "");
+  const { child, ended } = startScript(name, all, { INIT_CWD: folder });
+  child.stdout.on("data", (chunk) => {
+    if (chunk.includes("limits:")) writeFileSync(join(folder, "seen"), "");
   });
+  const { status, stdout } = await ended;
   expect([status, stdout.match(/^limits:|TLE/gm)]).toEqual([0, ["limits:"]]);
 });

@@ -10,7 +10,7 @@ import { folderWith } from "../../../support/files";
 async function byTheClock(name: string, command: string, ...flags: string[]) {
   const folder = folderWith();
   const all = [...flags, "-c", `PATH=${quote(process.env.PATH!)}; ${command}`];
-  return { folder, ...(await startScript(name, all, { PATH: folder, INIT_CWD: folder })) };
+  return { folder, ...(await startScript(name, all, { PATH: folder, INIT_CWD: folder }).ended) };
 }
 
 /** As a Mac's scan, taken to begin again if it is cut short. It outlasts the 3 s that -t 1 allows. */

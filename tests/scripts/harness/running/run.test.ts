@@ -1,15 +1,12 @@
 /** What is kept of a program's output, and what a suspended harness makes of its time. */
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
-import { BUNDLE, ROOT } from "../../../../scripts/common/bundle";
+import { BUNDLE } from "../../../../scripts/common/bundle";
 import { GNU_TIME } from "../../../../scripts/harness/running/meter";
 import { nodeProgram, quote } from "../../../../scripts/harness/running/program";
 import { run } from "../../../../scripts/harness/running/run";
-import { NODE, runOnSample, scriptArguments } from "../../../support/commands";
+import { NODE, runOnSample, startScript } from "../../../support/commands";
 import { folderWith, SAMPLE_FILE } from "../../../support/files";
 import { asOnWindows } from "../../../support/platform";
 
@@ -71,16 +68,14 @@ describe("a harness that is suspended for longer than the clock allows", () => {
     const folder = folderWith(GNU_TIME ? { launched: "" } : {});
     const skipUntimed = "[ -e launched ] || { : > launched; exit; }";
     const command = `${skipUntimed}; : > started; until [ -e go ]; do sleep 0.05; done; ${rest}`;
-    const all = scriptArguments(name, [...flags, "-t", "1", "-c", command]);
-    const env = { ...process.env, INIT_CWD: folder };
-    const harness = spawn(process.execPath, all, { cwd: ROOT, env });
-    const ended = Promise.all([text(harness.stdout), once(harness, "exit")]);
+    const all = [...flags, "-t", "1", "-c", command];
+    const { child: harness, ended } = startScript(name, all, { INIT_CWD: folder });
     while (!existsSync(join(folder, "started"))) await setTimeout(10);
     harness.kill("SIGSTOP");
     writeFileSync(join(folder, "go"), "");
     await setTimeout(4500);
     harness.kill("SIGCONT");
-    const [stdout, [status]] = await ended;
+    const { stdout, status } = await ended;
     return { stdout, status, files: readdirSync(folder).sort() };
   }
 

@@ -36,7 +36,14 @@ export default defineConfig(
   },
   {
     files: ["scripts/harness/running/**"],
-    rules: forbidImports("/judging/", "judging/ imports running/, never the reverse."),
+    rules: forbidImports(
+      "/(cases|judging)/",
+      "cases/ and judging/ import running/, never the reverse.",
+    ),
+  },
+  {
+    files: ["scripts/harness/judging/**"],
+    rules: forbidImports("/cases/", "cases/ imports judging/, never the reverse."),
   },
   {
     files: ["scripts/oracles/**", "scripts/common/problem.ts"],

@@ -1,4 +1,4 @@
-/** Whoever edits a source file can find its tests: by their path, or with `jest -o`. */
+/** Imports run one way, and a source file's tests can be found: by path, or with `jest -o`. */
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../scripts/common/bundle";
@@ -23,4 +23,15 @@ test.each([
   );
   expect(stdout).toContain(related);
   expect(stdout).not.toContain("excerpt.test.ts");
+});
+
+test.each([
+  ["scripts/harness/judging/report.ts", "../cases/groups"],
+  ["scripts/harness/running/run.ts", "../cases/groups"],
+  ["scripts/oracles/reference.ts", "../../src/input"],
+])("the linter forbids %s to import %s", (file, imported) => {
+  const { status, stdout } = shellInProject(
+    `echo 'import "${imported}";' | node_modules/.bin/eslint --stdin --stdin-filename ${file}`,
+  );
+  expect([status, stdout]).toEqual([1, expect.stringContaining("no-restricted-imports")]);
 });

@@ -9,7 +9,8 @@ import { roundHalfUp, Total } from "../../oracles/total";
 import { Case, Loaded } from "./groups";
 import { pairFiles, Pairing } from "./pairing";
 import { isInputFile, searchBeside, searchFiles } from "./search";
-import { Expected, normalized } from "../judging/verdict";
+import { Expected } from "../judging/expected";
+import { normalized } from "../judging/verdict";
 import { quote } from "../running/program";
 
 const CTRL_Z = "\x1a";

@@ -1,11 +1,9 @@
 /** The generated groups of cases, and picking among cases by name. */
 import { PathLike } from "node:fs";
 import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "../../families";
-import { formatProblem, MAX_N, Problem } from "../../common/problem";
-import { referenceTotal } from "../../oracles/reference";
-import { roundHalfUp } from "../../oracles/total";
+import { formatProblem, MAX_N, SUBTASK_SIZES } from "../../common/problem";
 import { scratchFile } from "../running/scratch";
-import { Expected } from "../judging/verdict";
+import { Expected, referenceExpected } from "../judging/expected";
 
 /** A stored case with no answer file has `notes`: lines that say what follows from that. */
 export type Loaded = { file: PathLike; n?: number; expected?: Expected; notes?: string[] };
@@ -19,14 +17,8 @@ export interface Case {
   load(): Loaded;
 }
 
-/** The ten official values of n. The first seven get values up to 10^6, as 70% of the data has. */
-export const SUBTASK_SIZES = [100, 500, 1000, 5000, 1e4, 2e4, 5e4, 8e4, 1e5, 1e5];
+/** The first seven subtasks get values up to 10^6, as 70% of the data has. */
 const MEDIUM_SUBTASKS = 7;
-
-export function referenceExpected(problem: Problem): Expected {
-  const total = referenceTotal(problem);
-  return { answer: String(total(roundHalfUp)), total: () => total };
-}
 
 function generatedCase(name: string, group: string, recipe: Recipe): Case {
   const load: Case["load"] = () => {

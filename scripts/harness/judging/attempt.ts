@@ -1,12 +1,12 @@
 /** Judges a program on a problem that has no stored answer, and compares such failures. */
 import { formatProblem, Problem } from "../../common/problem";
 import { bruteForce, bruteForceDamages } from "../../oracles/brute-force";
-import { referenceExpected } from "../cases/groups";
 import { totalOf } from "../../oracles/total";
 import { runMetered } from "../running/meter";
 import { Program } from "../running/program";
 import { scratchFile } from "../running/scratch";
-import { clockSeconds, Expected, Judgement, judgeRun, Limits } from "./verdict";
+import { Expected, referenceExpected } from "./expected";
+import { clockSeconds, Judgement, judgeRun, Limits } from "./verdict";
 
 /** Above this many levels, the brute force would take longer than the program under test. */
 const BRUTE_FORCE_N = 256;

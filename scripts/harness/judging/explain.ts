@@ -2,7 +2,8 @@
 import { constants } from "node:os";
 import { Run } from "../running/run";
 import { excerpt } from "./excerpt";
-import { Expected, Judgement } from "./verdict";
+import { Expected } from "./expected";
+import { Judgement } from "./verdict";
 
 /** A crash's cause comes last, but a stack trace may follow it. */
 const LAST_ERROR_LINES = 16;

@@ -21,7 +21,9 @@ export function programLines(program: Program, limits: Limits): string[] {
  * Gives a function that waits for a run. It prints `lines` once, when the first run has ended or
  * has lasted a while: not before, so that a command that cannot start prints its error alone.
  */
-export function opening(lines: string[]): <Run>(running: Promise<Run> | Run) => Promise<Run> {
+export function opening(
+  lines: string[],
+): <Value>(running: Promise<Value> | Value) => Promise<Value> {
   let isPrinted = false;
   function print(): void {
     if (isPrinted) return;
@@ -31,8 +33,8 @@ export function opening(lines: string[]): <Run>(running: Promise<Run> | Run) => 
   }
   return async (running) => {
     const timer = setTimeout(print, PATIENCE_MILLISECONDS);
-    const run = await Promise.resolve(running).finally(() => clearTimeout(timer));
+    const value = await Promise.resolve(running).finally(() => clearTimeout(timer));
     print();
-    return run;
+    return value;
   };
 }

@@ -1,13 +1,15 @@
 /** The judge's table, and the closing lines. */
 import { createColors } from "picocolors";
-import { Case, SUBTASK_SIZES } from "../cases/groups";
+import { SUBTASK_SIZES } from "../../common/problem";
 import { excerpt } from "./excerpt";
 import { ROUNDING } from "./rounding";
 import { Run } from "../running/run";
 import { Judgement, Limits } from "./verdict";
 
 /** A case with no expected answer is not run, and so has no judgement. */
-export interface Result extends Case, Partial<Judgement> {
+export interface Result extends Partial<Judgement> {
+  name: string;
+  group: string;
   n?: number;
 }
 

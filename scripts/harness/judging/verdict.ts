@@ -1,6 +1,7 @@
 /** Judges one run. */
 import { Tolerance } from "../../common/tolerance";
-import { roundHalfUp, Total } from "../../oracles/total";
+import { roundHalfUp } from "../../oracles/total";
+import { Expected } from "./expected";
 import { formatTotal, isNear, ROUNDING, sideOfHalf } from "./rounding";
 import { Run } from "../running/run";
 
@@ -18,14 +19,6 @@ export const STATEMENT_LIMITS: Limits = { seconds: 1, megabytes: 128 };
 /** The limit is on CPU time, so a program may take longer on a busy machine's clock. */
 export function clockSeconds({ seconds }: Limits): number {
   return 3 * seconds;
-}
-
-export interface Expected {
-  answer: string;
-  /** Where a stored case keeps its answer. */
-  file?: string;
-  /** May be slow. Gives nothing for an input that is not legal. */
-  total(): Total | undefined;
 }
 
 export interface Judgement {

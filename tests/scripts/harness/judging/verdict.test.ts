@@ -1,7 +1,8 @@
 /** The verdict on a run of the input whose total is 2.5, and the lines that explain it. */
 import { explain } from "../../../../scripts/harness/judging/explain";
 import { parseTolerance } from "../../../../scripts/common/tolerance";
-import { Expected, judgeRun, STATEMENT_LIMITS } from "../../../../scripts/harness/judging/verdict";
+import { Expected } from "../../../../scripts/harness/judging/expected";
+import { judgeRun, STATEMENT_LIMITS } from "../../../../scripts/harness/judging/verdict";
 import { totalOf } from "../../../../scripts/oracles/total";
 
 const total = () => totalOf([[5n, 2n]]);

@@ -85,6 +85,14 @@ test("so do bytes that lie across the end of a full buffer", () => {
   fc.assert(check, { seed: 2013, numRuns: 100 });
 });
 
+test.each([1, 2, 1000, FULL_BUFFER - 2, FULL_BUFFER - 1, FULL_BUFFER])(
+  "a read of %i bytes may end inside a number, though an earlier read left spaces behind it",
+  (size) => {
+    const input = "1 5 7".padEnd(FULL_BUFFER) + "1".padStart(size) + "2\n";
+    expect(parse(input, [FULL_BUFFER, size])).toEqual({ numbers: [1, 5, 7, 12], warning: "" });
+  },
+);
+
 test("text gives what it gives in UTF-16, which is never scanned", () => {
   const number = fc.stringMatching(/^0{0,3}[0-9]{1,13}$/);
   const space = fc.constantFrom(" ", " ", "\n", "\n", "\r\n", "\r", "\t", "  ", "\n\n", "\u00a0");

@@ -14,7 +14,8 @@ const PUBLISHED_SAMPLE = "sample-1";
 const JAVA_NOTE =
   "note: a JVM sizes its heap by the machine's memory and lets garbage fill it; try java -Xmx64m";
 
-const cli = command("judge", "Run the bundle on the groups samples, subtasks and hard, or on -d.")
+const about = "Run the bundle on the groups samples, subtasks and hard, or on -d.";
+const cli = command("judge", about, ["command", "directory"])
   .option("-c, --command <COMMAND>", "judge this shell command instead", notBlank)
   .option("-t, --tle <SECONDS>", "limit on CPU time", positive, STATEMENT_LIMITS.seconds)
   .option("--mle <MB>", "memory limit", positive, STATEMENT_LIMITS.megabytes);

@@ -28,7 +28,9 @@ const DEFAULT_CASES = 300;
 const PROGRESS_EVERY = 25;
 const SHRINK_SECONDS = 10;
 
-const options = command("stress", "Compare the bundle with exact answers on random cases.")
+const options = command("stress", "Compare the bundle with exact answers on random cases.", [
+  "command",
+])
   .option("-c, --command <COMMAND>", "test this shell command instead", notBlank)
   .option(
     "--cases <N>",

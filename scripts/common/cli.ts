@@ -10,10 +10,13 @@ const CANNOT_RUN = 2;
 
 const NPM_HINT = 'with npm, flags go after "--"';
 const QUOTE_HINT = "quote a command of several words, as in -c 'python3 sol.py'";
-const PLACES = { command: "a program goes after -c", directory: "an input goes after -d" };
+
+/** What a stray word may have been meant as, by the flag that would take it. */
+export const PLACES = { command: "a program goes after -c", directory: "an input goes after -d" };
+type Place = keyof typeof PLACES;
 
 /** Commander's `message`, with the word that it stumbled on and the likely slip. */
-function withHint(message: string, cli: Command): string {
+function withHint(message: string, cli: Command, places: Place[]): string {
   const hasCommand = cli.opts().command !== undefined;
   const isUnknown = message.startsWith("error: unknown option");
   if (isUnknown && hasCommand) return `${message} (${QUOTE_HINT})`;
@@ -25,19 +28,21 @@ function withHint(message: string, cli: Command): string {
   const hasFlags = before.some((word) => word.startsWith("-"));
   const hints = hasFlags || isOtherRunner() ? [] : [NPM_HINT];
   if (hasFlags) hints.push(hasCommand ? QUOTE_HINT : "quote a value with spaces");
-  const unset = cli.options.map((option) => option.name()).filter((name) => !cli.opts()[name]);
-  for (const [name, place] of Object.entries(PLACES)) if (unset.includes(name)) hints.push(place);
+  for (const place of places) if (cli.opts()[place] === undefined) hints.push(PLACES[place]);
   return hints.length > 0 ? `${named} (${hints.join("; ")})` : named;
 }
 
-export function command(name: string, description: string): Command {
+/** `places` are the flags to suggest for a stray word. */
+export function command(name: string, description: string, places: Place[] = []): Command {
   // pnpm passes on the "--" that npm needs, and the flags after it would count as plain words.
   process.argv = process.argv.filter((word) => word !== "--");
   const cli = new Command(`npm run ${name} --`);
   return cli
     .description(description)
     .showSuggestionAfterError(false)
-    .configureOutput({ outputError: (text, write) => write(`${withHint(text.trimEnd(), cli)}\n`) })
+    .configureOutput({
+      outputError: (text, write) => write(`${withHint(text.trimEnd(), cli, places)}\n`),
+    })
     .action(function () {
       const flag = keptByNpm(this.options);
       if (flag) this.error(`error: npm kept ${flag} for itself (${NPM_HINT})`);

@@ -92,6 +92,19 @@ describe("a failure shows its cause", () => {
     expect(status).toBe(2);
   });
 
+  test("when the bundle crashes, which unlike a refusal leaves the other rows", () => {
+    const flags = ["--only", "subtask-1", "--rounds", "1", "-c", "echo 0"];
+    const { status, stdout } = script("bench", flags, inPlaceOf("solution", "exit 9"));
+    const rows = stdout.match(/^ {2}(empty|bundle|usual|command 1) +(\d+ ms|-)/gm)!;
+    expect(rows.map((row) => row.trim().replace(/ +\d+ ms| +(?=-)/, ""))).toEqual([
+      "empty",
+      "bundle-",
+      "usual",
+      "command 1",
+    ]);
+    expect([status, stdout]).toEqual([1, expect.stringMatching(/RE\n.*\n +ended: +exit code 9\n/)]);
+  });
+
   test("and a higher -t is advised for a baseline that ran out of time", () => {
     const flags = ["--only", "subtask-1", "-t", "0.1"];
     const { stderr } = script("bench", flags, inPlaceOf("empty", "/bin/sleep 60"));

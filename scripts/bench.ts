@@ -1,8 +1,16 @@
 import { cpus } from "node:os";
 import { compile } from "./common/bundle";
-import { command, integer, notBlank, parseWithCaseFlags, positive, runMain } from "./common/cli";
-import { storedCases } from "./harness/cases/folder";
-import { hardCases, Loaded, millionCases, pick, subtaskCases } from "./harness/cases/groups";
+import {
+  command,
+  eachNotBlank,
+  integer,
+  parseWithCaseFlags,
+  positive,
+  runMain,
+} from "./common/cli";
+import { Case, Loaded } from "./harness/cases/case";
+import { chooseCases } from "./harness/cases/choose";
+import { hardCases, millionCases, subtaskCases } from "./harness/cases/groups";
 import { runMetered } from "./harness/running/meter";
 import { bundleProgram, nodeProgram, Program, shellProgram } from "./harness/running/program";
 import { explain } from "./harness/judging/explain";
@@ -13,22 +21,16 @@ import {
   formatTime,
   noteSilence,
   roundingLines,
+  wrongAnswerLines,
 } from "./harness/judging/report";
 import { Run } from "./harness/running/run";
 import { scratchFile } from "./harness/running/scratch";
 import { interleave, median, medianExcess, medianRatio } from "./harness/running/timing";
 import { failureOf, Judgement, judgeRun, STATEMENT_LIMITS } from "./harness/judging/verdict";
 
-const cli = command(
-  "bench",
-  "Time the bundle on the groups subtasks, hard and million, or on -d.",
-  ["command", "directory"],
-)
-  .option(
-    "-c, --command <COMMAND>",
-    "also time this shell command; may be repeated",
-    (text, earlier: string[] = []) => [...earlier, notBlank(text)],
-  )
+const about = "Time the bundle on the groups subtasks, hard and million, or on -d.";
+const cli = command("bench", about, ["command", "directory"])
+  .option("-c, --command <COMMAND>", "also time this shell command; may be repeated", eachNotBlank)
   .option("--rounds <N>", "timed runs of each program on each case", integer(1, 1000), 11)
   .option("-t, --tle <SECONDS>", "give up on a program after this long", positive, 30);
 const options = parseWithCaseFlags<{ command?: string[]; rounds: number; tle: number }>(cli);
@@ -58,6 +60,10 @@ function line(name: string, cells: string[]): string {
   return (name.padEnd(12) + cells.map((cell) => cell.padStart(9)).join("")).trimEnd();
 }
 
+function ourCases(seed: number): Case[] {
+  return [...subtaskCases(seed), ...hardCases(seed), ...millionCases(seed)];
+}
+
 /** In the order of the table's rows. */
 function chooseEntrants(): Entrant[] {
   const ours = (role: Role, program: Program): Entrant => ({ role, label: role, program });
@@ -67,11 +73,11 @@ function chooseEntrants(): Entrant[] {
     program: shellProgram(text, STATEMENT_LIMITS.megabytes),
   }));
   const usual = "scripts/baselines/usual.ts";
-  const about = `${usual} (this baseline uses plain doubles, and is often wrong)`;
+  const name = `${usual} (this baseline uses plain doubles, and is often wrong)`;
   return [
     ours("empty", nodeProgram("an empty script", scratchFile("empty.js", ""))),
     ours("bundle", bundleProgram()),
-    ours("usual", nodeProgram(about, scratchFile("usual.js", compile(usual)))),
+    ours("usual", nodeProgram(name, scratchFile("usual.js", compile(usual)))),
     ...commands,
   ];
 }
@@ -103,7 +109,7 @@ async function runUntimed(entrants: Entrant[], { file, expected }: Loaded): Prom
   return entrants.map((entrant) => entries.get(entrant)!);
 }
 
-async function timeRows(entries: Entry[], { file, expected }: Loaded): Promise<string[]> {
+async function timeRows(entries: Entry[], { file, expected, notAscii }: Loaded): Promise<string[]> {
   const lost = entries.find(({ role, run }) => run.status !== 0 && BASELINES.includes(role));
   const advice = lost?.run.stopped === "time" ? ": try a higher -t" : "";
   if (lost) throw new Error(`a baseline failed${advice}`, { cause: explain(lost) });
@@ -127,30 +133,31 @@ async function timeRows(entries: Entry[], { file, expected }: Loaded): Promise<s
         ]
       : Array(5).fill("-");
     const row = line(`  ${label}`, [...figures, formatMemory(run.megabytes), verdict ?? ""]);
-    if (!times) return [row, ...explain({ run })];
-    return verdict && role !== "usual" ? [row, ...explain(entry, expected)] : row;
+    if (!times) return [row, ...explain({ run }, { notAscii })];
+    return verdict && role !== "usual" ? [row, ...explain(entry, { expected, notAscii })] : row;
   });
 }
 
 runMain(async () => {
-  const { directory, seed, only } = options;
-  const ours = [...subtaskCases(seed), ...hardCases(seed), ...millionCases(seed)];
-  const cases = pick(directory ? storedCases(directory) : ours, only);
+  const { cases, hasEmptyFolder } = chooseCases(options, ourCases);
   if (cases.length === 0) return false;
   const entrants = chooseEntrants();
   const withOpening = opening(openingLines(entrants));
 
   const all: Entry[] = [];
+  let wrongAnswers = 0;
   for (const testCase of cases) {
     const loaded = testCase.load();
     const entries = await withOpening(runUntimed(entrants, loaded));
     console.log([`\n${testCase.name}, n = ${loaded.n ?? "?"}`, ...(loaded.notes ?? [])].join("\n"));
     console.log((await timeRows(entries, loaded)).join("\n"));
     all.push(...entries);
+    if (loaded.usesWrongAnswer) wrongAnswers++;
   }
   const commands = all.filter(({ role }) => role === "command");
   noteSilence(commands.map(({ run }) => run));
-  const closing = roundingLines(commands, limits);
+  const closing = [...wrongAnswerLines(wrongAnswers), ...roundingLines(commands, limits)];
   if (closing.length > 0) console.log(`\n${closing.join("\n")}`);
-  return all.every(({ role, verdict = "AC" }) => role !== "bundle" || verdict === "AC");
+  const bundles = all.filter(({ role }) => role === "bundle");
+  return !hasEmptyFolder && bundles.every(({ verdict = "AC" }) => verdict === "AC");
 });

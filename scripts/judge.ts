@@ -1,9 +1,11 @@
 import { join } from "node:path";
 import { ROOT } from "./common/bundle";
 import { command, notBlank, parseWithCaseFlags, positive, runMain } from "./common/cli";
-import { Case, hardCases, pick, subtaskCases } from "./harness/cases/groups";
-import { explain } from "./harness/judging/explain";
-import { folderCases, storedCases } from "./harness/cases/folder";
+import { Case } from "./harness/cases/case";
+import { chooseCases } from "./harness/cases/choose";
+import { hardCases, subtaskCases } from "./harness/cases/groups";
+import { folderCases } from "./harness/cases/stored";
+import { detail, explain } from "./harness/judging/explain";
 import { runMetered } from "./harness/running/meter";
 import { chooseProgram, runsUncappedJava } from "./harness/running/program";
 import { opening, programLines } from "./harness/judging/opening";
@@ -29,8 +31,7 @@ function ourCases(seed: number): Case[] {
 }
 
 runMain(async () => {
-  const { directory, seed, only } = options;
-  const cases = pick(directory ? storedCases(directory) : ourCases(seed), only);
+  const { cases, hasEmptyFolder } = chooseCases(options, ourCases);
   if (cases.length === 0) return false;
   const program = chooseProgram(options.command, options.mle);
   const limits = { seconds: options.tle, megabytes: options.mle, error: options.error };
@@ -39,18 +40,20 @@ runMain(async () => {
 
   const results: Result[] = [];
   for (const testCase of cases) {
-    const { file, n, expected, notes = [] } = testCase.load();
+    const { file, n, expected, notes = [], notAscii, usesWrongAnswer } = testCase.load();
     const { origin } = testCase;
     const run = await withOpening(expected && runMetered(program, file, clockSeconds(limits)));
     const judgement = run && judgeRun(run, expected!, limits);
-    const details = judgement ? explain(judgement, expected, origin) : [`  input:    ${origin}`];
-    const result = { ...testCase, n, ...judgement };
-    console.log([row(width, result), ...notes, ...details].join("\n"));
+    const details = judgement
+      ? [...explain(judgement, { expected, origin, notAscii }), ...notes]
+      : [...notes, detail("input", origin)];
+    const result = { ...testCase, n, usesWrongAnswer, ...judgement };
+    console.log([row(width, result), ...details].join("\n"));
     results.push(result);
   }
   const hasMle = results.some(({ verdict }) => verdict === "MLE");
   if (hasMle && runsUncappedJava(program)) console.error(JAVA_NOTE);
   noteSilence(results.map(({ run }) => run));
   console.log(`\n${summary(results, limits)}`);
-  return results.every(({ verdict }) => verdict === "AC");
+  return !hasEmptyFolder && results.every(({ verdict }) => verdict === "AC");
 });

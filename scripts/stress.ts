@@ -1,5 +1,4 @@
 import { Option } from "commander";
-import { join } from "node:path";
 import {
   command,
   errorOption,
@@ -13,7 +12,7 @@ import { MAX_N, Problem } from "./common/problem";
 import { Tolerance } from "./common/tolerance";
 import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "./families";
 import { drawRecipes, SMALL_N } from "./harness/cases/draws";
-import { saveCase } from "./harness/cases/folder";
+import { saveCase } from "./harness/cases/save";
 import { shrink } from "./harness/cases/shrink";
 import { Attempt, attempt, failsAlike } from "./harness/judging/attempt";
 import { excerpt } from "./harness/judging/excerpt";
@@ -28,9 +27,8 @@ const DEFAULT_CASES = 300;
 const PROGRESS_EVERY = 25;
 const SHRINK_SECONDS = 10;
 
-const options = command("stress", "Compare the bundle with exact answers on random cases.", [
-  "command",
-])
+const about = "Compare the bundle with exact answers on random cases.";
+const options = command("stress", about, ["command"])
   .option("-c, --command <COMMAND>", "test this shell command instead", notBlank)
   .option(
     "--cases <N>",
@@ -79,13 +77,15 @@ async function reportFailure(program: Program, recipe: Recipe, failure: Attempt)
   };
   const { levels } = await shrink(generate(recipe), stillFails, SHRINK_SECONDS);
   const { verdict, input, expected, run } = failure;
-  console.log([`${verdict} with n = ${levels.length}`, ...explain(failure, expected)].join("\n"));
+  console.log(
+    [`${verdict} with n = ${levels.length}`, ...explain(failure, { expected })].join("\n"),
+  );
   const shown = levels.length > SMALL_N ? `${excerpt(input, 10, 5).join("\n")}\n` : input;
   console.log(`input:\n${shown}`);
   for (const line of roundingLines([failure], limits)) console.log(line);
   noteSilence([run]);
-  const name = saveCase(options.directory, recipe.family, input, expected.answer);
-  console.log(`saved:  ${join(options.directory, name)}.in\nreplay: ${replayCommand(name)}`);
+  const { name, inputFile } = saveCase(options.directory, recipe.family, input, expected.answer);
+  console.log(`saved:  ${inputFile}\nreplay: ${replayCommand(name)}`);
 }
 
 function sizeLine(smallest: number, largest: number): string {

@@ -69,6 +69,11 @@ export function notBlank(text: string): string {
   throw new InvalidArgumentError("It must not be blank.");
 }
 
+/** For a flag that collects its values. */
+export function eachNotBlank(text: string, earlier: string[] = []): string[] {
+  return [...earlier, notBlank(text)];
+}
+
 export function seedOption(): Option {
   return new Option("--seed <S>", "the same seed gives the same input")
     .argParser(integer(0, 2 ** 32 - 1))
@@ -84,13 +89,14 @@ export function errorOption(): Option {
   });
 }
 
-export type CaseFlags = { directory?: string; error?: Tolerance; seed: number; only?: string[] };
+export type CaseFlags = { directory?: string[]; error?: Tolerance; seed: number; only?: string[] };
 
 /** Parses the arguments, with the flags that judge and bench share added to `cli`'s own. */
 export function parseWithCaseFlags<Own>(cli: Command): Own & CaseFlags {
-  const about = "run each NAME.in below a folder with its .ans or .out, or one input file";
+  const about =
+    "run each NAME.in below a folder with its .ans or .out, or an input file, which needs neither";
   return cli
-    .option("-d, --directory <PATH>", `${about}, which needs no answer file`, notBlank)
+    .option("-d, --directory <PATH...>", about, eachNotBlank)
     .addOption(errorOption())
     .addOption(seedOption())
     .option("--only <NAME...>", "run just these groups or cases")

@@ -4,15 +4,17 @@
  */
 import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname } from "node:path";
 
 /** Node, and npm before it, turn such bytes of an argument into U+FFFD. We show them as \xb2. */
 function hasLostBytes(text: string): boolean {
   return /\ufffd|\\x[89a-f]/.test(text) && !existsSync(text);
 }
 
-export function joinBytes(...paths: Buffer[]): Buffer {
-  return Buffer.from(join(...paths.map((path) => path.toString("latin1"))), "latin1");
+/** Unlike path.join it keeps "..", which after a link leads elsewhere than the text suggests. */
+export function joinBytes(folder: Buffer, name: Buffer): Buffer {
+  const text = `${folder.toString("latin1").replace(/\/+$/, "")}/${name.toString("latin1")}`;
+  return Buffer.from(text.replace(/^(\.\/+)+/, ""), "latin1");
 }
 
 /** Where a name is not UTF-8, its bytes above ASCII are written as in \xb2. */

@@ -19,15 +19,3 @@ export interface Problem {
 export function formatProblem({ d, levels }: Problem): string {
   return `${levels.length} ${d}\n${levels.map(({ a, x }) => `${a} ${x}\n`).join("")}`;
 }
-
-/** The problem that `text` spells, if the statement allows it. */
-export function parseProblem(text: string): Problem | undefined {
-  // Unlike Unicode's white space, \s lacks the next-line character and has the byte-order mark.
-  if (/[^\d\s\x85]|\ufeff/.test(text)) return undefined;
-  const numbers = (text.match(/\d+/g) ?? []).map(Number);
-  const [n, d] = numbers;
-  if (n > MAX_N || numbers.length !== 2 * n + 2) return undefined;
-  if (numbers.some((value) => value < 1 || value > MAX)) return undefined;
-  const level = (i: number): Level => ({ a: numbers[2 * i + 2], x: numbers[2 * i + 3] });
-  return { d, levels: Array.from({ length: n }, (_, i) => level(i)) };
-}

@@ -154,6 +154,28 @@ describe("-d", () => {
     const { status, stdout, answers } = bench(files, "-d", ".", "-c", "echo 8");
     expect([status, answers]).toEqual([1, ["WA", "AC", undefined, undefined]]);
     expect(stdout).toMatch(/warning: +the answer file is not[^]*b.out or b.ans is missing/);
+    expect(stdout.match(/warning:/g)).toHaveLength(1);
+    expect(stdout).toMatch(/\n\nanswers: +1 answer file is wrong beyond rounding.*\n$/);
+  });
+
+  test("times several inputs, and beside each the reference overrules a wrong file", () => {
+    const files = { "a.in": SAMPLE, "a.out": "8", "b.in": SAMPLE };
+    const { status, stdout, answers } = bench(files, "-d", "a.in", "b.in", "-c", "echo 8");
+    expect([status, answers]).toEqual([0, ["AC", "WA", "AC", "WA"]]);
+    expect(stdout).toMatch(/^a, n = 5\n.*\n +warning: .*a.out should hold 7\n[^]*^b, n = 5$/m);
+    expect(stdout).not.toContain("answers:");
+  });
+
+  test("fails if one of the paths is an empty folder", () => {
+    const { status, answers } = bench({ "a.in": SAMPLE }, "-d", "a.in", folderWith());
+    expect([status, answers]).toEqual([1, ["AC"]]);
+  });
+
+  test("notes an input that is not plain ASCII under a WA and under a crash", () => {
+    const files = { a: SAMPLE.replaceAll(" ", "\u00a0") };
+    const { stdout, answers } = bench(files, "-d", "a", "-c", "echo 0", "-c", "exit 3");
+    expect(answers).toEqual(["AC", "WA", "RE"]);
+    expect(stdout.match(/not plain ASCII.*no-break spaces/g)).toHaveLength(2);
   });
 
   test("times an input that is accepted but not legal, and checks no answer", () => {

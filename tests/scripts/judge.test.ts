@@ -1,6 +1,5 @@
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { joinBytes } from "../../scripts/common/paths";
 import { subtaskCases } from "../../scripts/harness/cases/groups";
 import {
   commandFor,
@@ -11,21 +10,7 @@ import {
   verdicts,
   withMeter,
 } from "../support/commands";
-import { folderWith, SAMPLE, SAMPLE_NAMES } from "../support/files";
-import { testIf } from "../support/platform";
-
-const GBK = Buffer.from([0xb2, 0xe2, 0xca, 0xd4]);
-
-/** A Mac's disk refuses a name that is not UTF-8, and others change it. */
-function diskKeeps(name: Buffer) {
-  const folder = folderWith();
-  try {
-    mkdirSync(joinBytes(Buffer.from(folder), name));
-  } catch {
-    return false;
-  }
-  return readdirSync(folder, "buffer")[0].equals(name);
-}
+import { folderWith, SAMPLE_NAMES } from "../support/files";
 
 const onSample = (command: string, ...flags: string[]) =>
   judge("--only", "sample-1", "-c", command, ...flags);
@@ -184,122 +169,6 @@ test("a failure's input command gives that input again", () => {
   const [, checksum, again] = /actual: +(.*)[^]*input: +(.*)/.exec(stdout)!;
   expect(shellInProject(`${again} | cksum`).stdout).toBe(`${checksum}\n`);
   expect(stdout).toMatch(/score: +0\/100 on only 1 of/);
-});
-
-describe("-d", () => {
-  test("reads .out and .ans as people save them, in natural order, from where the user is", () => {
-    const folder = folderWith({
-      "t10.in": SAMPLE,
-      "t10.ans": "7 \r\n\r\n",
-      "t2.IN": SAMPLE,
-      "t2.OUT": "\ufeff7",
-      "t3.in": Buffer.from(`\ufeff${SAMPLE}`, "utf16le"),
-      "t3.out": Buffer.from("\ufeff7\r\n", "utf16le"),
-    });
-    const { status, stdout } = script("judge", ["-t", "60", "-d", "."], { INIT_CWD: folder });
-    expect(Object.keys(verdicts(stdout))).toEqual(["t2", "t3", "t10"]);
-    expect(status).toBe(0);
-  });
-
-  test("a failing case in a subfolder fails the run", () => {
-    const files = { "g1/A.in": SAMPLE, "g1/A.out": "8", "B.in": SAMPLE, "B.out": "7" };
-    const { status, stdout } = judge("-d", folderWith(files));
-    expect([status, verdicts(stdout)]).toEqual([1, { B: "AC", "g1/A": "WA" }]);
-    expect(stdout).toMatch(/total: +7.26905\n +warning: +the answer file is not .* 7\n/);
-  });
-
-  const withGbkNames = testIf(diskKeeps(GBK));
-
-  withGbkNames("judges cases whose names are not UTF-8, and says not to start among them", () => {
-    const folder = folderWith({ "good.in": SAMPLE, "good.out": "7" });
-    const inner = Buffer.concat([Buffer.from(`${folder}/`), GBK]);
-    const file = (ending: string) =>
-      Buffer.concat([inner, Buffer.from("/"), GBK, Buffer.from(ending)]);
-    mkdirSync(inner);
-    writeFileSync(file(".in"), SAMPLE);
-    writeFileSync(file(".out"), "8");
-    const name = "\\xb2\\xe2\\xca\\xd4";
-
-    const { status, stdout } = judge("-d", folder);
-    expect([status, verdicts(stdout)]).toEqual([1, { good: "AC", [`${name}/${name}`]: "WA" }]);
-    expect(stdout).toMatch(/expected: 8\n +actual: +7\n/);
-    // An argument or a variable has lost these bytes by the time that the command sees it.
-    expect(verdicts(judge("-d", String(inner)).stdout)).toEqual({ [name]: "WA" });
-    const alone = judge("-d", `${folder}/${name}/${name}.in`);
-    expect([verdicts(alone.stdout), alone.stdout]).toEqual([
-      { [name]: "WA" },
-      expect.stringContaining("expected: 8"),
-    ]);
-    const inside = script("judge", ["-t", "60", "-d", "."], { INIT_CWD: String(inner) });
-    expect([inside.status, inside.stderr]).toEqual([2, expect.stringMatching(/^error: .* -d\n$/)]);
-
-    mkdirSync(Buffer.concat([inner.subarray(0, -1), Buffer.from([0xd5])]));
-    expect(judge("-d", String(inner))).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining("give the folder above"),
-    });
-  });
-
-  test("a program's own earlier .out does not pass it", () => {
-    const folder = folderWith({ "defend.in": SAMPLE, "defend.ans": "7", "defend.out": "4" });
-    const { status, stdout, stderr } = judge("-d", folder, "-c", "echo 4");
-    expect([status, verdicts(stdout)]).toEqual([1, { defend: "WA" }]);
-    expect(stdout).toMatch(/answer: +.*defend.ans\n/);
-    expect(stderr).toMatch(/^warning: .*defend.ans .*defend.out/m);
-  });
-
-  test("an answer that is missing, empty or a program is no pass, and the line says so", () => {
-    const folder = folderWith({
-      "a.in": SAMPLE,
-      "b.in": SAMPLE,
-      "b.out": "\n",
-      "c.in": SAMPLE,
-      "c.out": "7",
-      "D.in": SAMPLE,
-      "d.out": "\x7fELF\x02\x01\x01\0",
-      "e.in": SAMPLE,
-      "e.out": "#!/bin/sh\necho 7\n",
-    });
-    const { status, stdout } = judge("-d", folder);
-    expect([status, verdicts(stdout)]).toEqual([
-      1,
-      { a: "NO ANS", b: "NO ANS", c: "AC", D: "NO ANS", e: "NO ANS" },
-    ]);
-    expect(stdout).toContain("\n  D.out or D.ans is missing or empty, or is a program\n");
-  });
-
-  test("the advice under NO ANS judges that file alone, by the reference, and writes nothing", () => {
-    const folder = folderWith({ "mine.in": SAMPLE, "other.in": "" });
-    const [, flags] = /^mine .*NO ANS.*\n.*\n.* alone.*: (-d .*)$/m.exec(
-      judge("-d", folder).stdout,
-    )!;
-    const { status, stdout } = shellInProject(`npm run -s judge -- -t 60 ${flags}`);
-    expect([status, verdicts(stdout)]).toEqual([0, { mine: "AC" }]);
-    expect(stdout).toMatch(/^ {2}answer: +7, from the reference/m);
-    expect(readdirSync(folder)).toEqual(["mine.in", "other.in"]);
-  });
-
-  test("a lone file's WA shows the total, and -e applies to it", () => {
-    const INIT_CWD = folderWith({ "input.txt": "1 1\n5 2\n" });
-    const flags = ["-t", "60", "-d", "input.txt", "-c", "echo 2"];
-    const { status, stdout } = script("judge", flags, { INIT_CWD });
-    expect([status, verdicts(stdout)]).toEqual([1, { "input.txt": "WA" }]);
-    expect(stdout).toMatch(/expected: 3\n[^]*total: +2.5 exactly/);
-    expect(script("judge", [...flags, "-e", "0"], { INIT_CWD }).status).toBe(0);
-  });
-
-  test("a lone file that is not legal passes nothing, and the run says why", () => {
-    const { status, stdout } = judge("-d", join(folderWith({ "a.in": "1 0\n1 1\n" }), "a.in"));
-    expect([status, verdicts(stdout)]).toEqual([1, { a: "NO ANS" }]);
-    expect(stdout).toMatch(/no answer file, and the input is not legal\n[^]*^passed: +0 of 1/m);
-  });
-
-  test("no cases are no pass", () => {
-    expect(judge("-d", folderWith())).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining("no cases"),
-    });
-  });
 });
 
 test.each([

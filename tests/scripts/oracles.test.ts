@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { bruteForce } from "../../scripts/oracles/brute-force";
-import { parseProblem } from "../../scripts/common/problem";
 import { reference } from "../../scripts/oracles/reference";
 import { SAMPLE_NAMES, sample } from "../support/files";
+import { parseProblem } from "../support/parse";
 import { PROBLEMS } from "../support/problems";
 
 test.each(SAMPLE_NAMES)("the brute force answers samples/%s", (name) => {
-  expect(`${bruteForce(parseProblem(sample(`${name}.in`))!)}\n`).toBe(sample(`${name}.out`));
+  expect(`${bruteForce(parseProblem(sample(`${name}.in`)))}\n`).toBe(sample(`${name}.out`));
 });
 
 test.each(Object.entries(PROBLEMS))(

@@ -1,6 +1,6 @@
 /** Each level's tangent against the oracles, and at the edge of what the limbs and the bound allow. */
 import fc from "fast-check";
-import { formatProblem, Level, parseProblem, Problem } from "../../scripts/common/problem";
+import { formatProblem, Level, Problem } from "../../scripts/common/problem";
 import { generate } from "../../scripts/families";
 import { seededDraw } from "../../scripts/families/draw";
 import { inverse } from "../../scripts/families/modular";
@@ -9,6 +9,7 @@ import { referenceDamages } from "../../scripts/oracles/reference";
 import { MAX_LEVELS } from "../../src/levels";
 import { productError, tangentFinder } from "../../src/tangents";
 import { SAMPLE } from "../support/files";
+import { parseProblem } from "../support/parse";
 import { readerOf } from "../support/input";
 import { nearlyParallel, PROBLEMS } from "../support/problems";
 import { parsedTangents, syntheticTangents } from "../support/solver";
@@ -28,7 +29,7 @@ const firstDifference = (ours: bigint[][], theirs: bigint[][]) =>
   theirs.findIndex(([p, q], i) => p * ours[i][1] !== q * ours[i][0]);
 
 test("the sample's levels have their published values", () => {
-  const damages = chosenDamages(parseProblem(SAMPLE)!).map(([p, q]) => Number(p) / Number(q));
+  const damages = chosenDamages(parseProblem(SAMPLE)).map(([p, q]) => Number(p) / Number(q));
   expect(damages.map((y) => y.toFixed(5)).join(" ")).toBe(
     "1.00000 1.33333 1.25000 1.40000 2.28571",
   );

@@ -1,4 +1,4 @@
 import { readFileSync } from "node:fs";
-import { parseProblem } from "../../scripts/common/problem";
+import { parseProblem } from "../support/parse";
 
-export const problem = parseProblem(readFileSync(0, "utf8"))!;
+export const problem = parseProblem(readFileSync(0, "utf8"));

@@ -1,21 +1,9 @@
-/** The generated groups of cases, and picking among cases by name. */
-import { PathLike } from "node:fs";
+/** The generated groups of cases. */
 import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "../../families";
 import { formatProblem, MAX_N, SUBTASK_SIZES } from "../../common/problem";
 import { scratchFile } from "../running/scratch";
-import { Expected, referenceExpected } from "../judging/expected";
-
-/** A stored case with no answer file has `notes`: lines that say what follows from that. */
-export type Loaded = { file: PathLike; n?: number; expected?: Expected; notes?: string[] };
-
-export interface Case {
-  name: string;
-  group: string;
-  /** A command or path that gives the input again. */
-  origin: string;
-  /** Does the slow work, so that only the cases picked pay for it. */
-  load(): Loaded;
-}
+import { referenceExpected } from "../judging/expected";
+import { Case } from "./case";
 
 /** The first seven subtasks get values up to 10^6, as 70% of the data has. */
 const MEDIUM_SUBTASKS = 7;
@@ -55,14 +43,4 @@ export function millionCases(seed: number): Case[] {
     generatedCase("million-random", "million", { family: "random", n: 1e6, seed: lastSeed }),
     generatedCase("million-huge-total", "million", { family: "huge-total", n: 1e6, seed }),
   ];
-}
-
-/** The cases that `names` pick by group or by name; all of them if there are no names. */
-export function pick(cases: Case[], names?: string[]): Case[] {
-  const known = new Set([...cases.map(({ group }) => group), ...cases.map(({ name }) => name)]);
-  const unknown = names?.find((name) => !known.has(name));
-  if (unknown !== undefined) {
-    throw new Error(`no group or case is named "${unknown}"; choose from ${[...known].join(", ")}`);
-  }
-  return cases.filter(({ name, group }) => !names || names.includes(name) || names.includes(group));
 }

@@ -1,16 +1,29 @@
 /** Pairs each NAME.in with its answer files. */
 import { posix } from "node:path";
 import { showPath } from "../../common/paths";
-import { Found } from "./search";
 
 /** Where both are there, NAME.out is often what some program printed. */
 const ANSWER_ENDINGS = ["ans", "out"];
+
+export interface Found {
+  /** The way from the folder that was searched, fit to be shown. */
+  name: string;
+  path: Buffer;
+}
 
 export interface Pairing {
   name: string;
   input: Buffer;
   /** The one to prefer comes first. */
   answers: Buffer[];
+}
+
+export function withoutInputEnding(name: string): string {
+  return name.replace(/\.in$/i, "");
+}
+
+export function isInputName(name: string): boolean {
+  return withoutInputEnding(name) !== name;
 }
 
 const stemOf = ({ name }: Found): string => name.slice(0, name.lastIndexOf("."));

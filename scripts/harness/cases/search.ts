@@ -1,53 +1,32 @@
 /** Finds the files below a folder of cases, or beside one input. */
-import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { lstatSync, readdirSync, realpathSync } from "node:fs";
 import { join, posix, sep } from "node:path";
-import { joinBytes, showPath, typedPath } from "../../common/paths";
-import { isProgram } from "./programs";
+import { isFolder, reading } from "../../common/files";
+import { joinBytes, showPath } from "../../common/paths";
+import { isProgram } from "../../common/programs";
+import { Found, isInputName } from "./pairing";
 
-const ARCHIVE = /\.(zip|7z|rar|tar|tgz|gz|bz2|xz|zst)$/i;
-
-export interface Found {
-  /** The way from the folder that was searched, fit to be shown. */
-  name: string;
-  path: Buffer;
+export function isArchive(name: string): boolean {
+  return /\.(zip|7z|rar|tar|tgz|gz|bz2|xz|zst)$/i.test(name);
 }
 
-function isFolder(path: Buffer): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false; // It is missing, or a link that leads nowhere or to itself.
-  }
-}
-
-const canBeData = ({ name, path }: Found): boolean => /\.in$/i.test(name) || !isProgram(path);
+const canBeData = ({ name, path }: Found): boolean => isInputName(name) || !isProgram(path);
 
 function realFolder(path: Buffer): string {
   return join(realpathSync.native(path, "latin1"), sep);
 }
 
-/** Whether the user named one input. A pipe is none, as every run reads the input anew. */
-export function isInputFile(typed: string): boolean {
-  const path = typedPath(typed);
-  return !ARCHIVE.test(typed) && existsSync(path) && statSync(path).isFile();
-}
-
 /** The files that pairing needs for the input `name` in `folder`, in every letter case. */
 export function searchBeside(folder: Buffer, name: string): Found[] {
   const inputOf = (file: string): string => file.toLowerCase().replace(/\.(ans|out)$/, ".in");
-  return readdirSync(folder, "buffer")
+  return reading(folder, () => readdirSync(folder, "buffer"))
     .map((bytes) => ({ name: showPath(bytes), path: joinBytes(folder, bytes) }))
     .filter((file) => inputOf(file.name) === name.toLowerCase())
     .filter((file) => !isFolder(file.path) && canBeData(file));
 }
 
 /** In natural order, each folder once. Dot names are left out, and so are programs not named *.in. */
-export function searchFiles(typed: string): Found[] {
-  const root = typedPath(typed);
-  if (!isFolder(root)) {
-    const unpack = ": unpack the archive, and give the folder";
-    throw new Error(`${typed} is not a folder${ARCHIVE.test(typed) ? unpack : " or a plain file"}`);
-  }
+export function searchFiles(root: Buffer): Found[] {
   const files: Found[] = [];
   const links: Found[] = [];
   const top = realFolder(root);
@@ -78,11 +57,11 @@ export function searchFiles(typed: string): Found[] {
     }
   }
 
-  visit({ name: "", path: root });
+  reading(root, () => visit({ name: "", path: root }));
   // Links come last, so that a case is named by its real folder. The list may grow on the way.
   for (const link of links) visitBelow(link);
   const kept = files.filter(canBeData);
-  for (const { path } of kept.filter(({ name }) => ARCHIVE.test(name))) {
+  for (const { path } of kept.filter(({ name }) => isArchive(name))) {
     console.error(`warning: ${showPath(path)} is not searched: unpack it if it holds cases`);
   }
   const { compare } = new Intl.Collator("en", { numeric: true });

@@ -10,6 +10,8 @@ const LAST_ERROR_LINES = 16;
 /** Just under 2^16, since one full pipe may be all that arrives from a Node that crashed. */
 const MUCH_STDERR_BYTES = 64_000;
 const MUCH_STDERR = "so much stderr costs time, and in Node memory and its last lines; try 2> log";
+const SPACING = "only white space differs, and only trailing white space is forgiven";
+const NOT_ASCII = "the input is not plain ASCII, so scanf and its like may misread it";
 
 const words = (text: string): string => text.trim().replace(/\s+/g, " ");
 
@@ -26,29 +28,36 @@ function ending({ stopped, status }: Run): string {
   return `exit code ${status}${signal ? ` (${signal[0]})` : ""}`;
 }
 
-/** No lines for a pass, unless it shows the answer file to be inexact. Answers need `expected`. */
+/** One labelled line below a row. */
+export function detail(label: string, text: string): string {
+  return `  ${`${label}:`.padEnd(10)}${text}`;
+}
+
+/** What is known of the case. Answers are shown only with `expected`. */
+interface Circumstances {
+  expected?: Expected;
+  origin?: string;
+  notAscii?: string;
+}
+
+/** No lines for a pass. */
 export function explain(
   { run, verdict, miss }: Partial<Judgement> & { run: Run },
-  expected?: Expected,
-  origin?: string,
+  { expected, origin, notAscii }: Circumstances = {},
 ): string[] {
-  if (verdict === "AC" && !miss?.trueAnswer) return [];
+  if (verdict === "AC") return [];
   const isSpacing = miss && expected && words(run.stdout) === words(expected.answer);
-  const details = {
-    expected: expected && indented(expected.answer),
-    actual: expected && indented(run.stdout),
-    spacing: isSpacing && "only white space differs, and only trailing white space is forgiven",
-    stderr: indented(run.stderr, LAST_ERROR_LINES),
-    ended: ending(run),
-    note: verdict !== "AC" && Buffer.byteLength(run.stderr) > MUCH_STDERR_BYTES && MUCH_STDERR,
-    input: origin,
-    answer: expected?.file,
-    total: miss && `${miss.total}${miss.isRounding ? "; the miss is rounding alone" : ""}`,
-    warning:
-      miss?.trueAnswer &&
-      `the answer file is not the total's rounding, which is ${miss.trueAnswer}`,
-  };
-  return Object.entries(details)
-    .filter(([, text]) => text)
-    .map(([label, text]) => `  ${`${label}:`.padEnd(10)}${text}`);
+  const details: [label: string, text: string | false | undefined][] = [
+    ["expected", expected && indented(expected.answer)],
+    ["actual", expected && indented(run.stdout)],
+    ["spacing", isSpacing && SPACING],
+    ["stderr", indented(run.stderr, LAST_ERROR_LINES)],
+    ["ended", ending(run)],
+    ["note", Buffer.byteLength(run.stderr) > MUCH_STDERR_BYTES && MUCH_STDERR],
+    ["input", origin],
+    ["note", notAscii && `${NOT_ASCII}: it holds ${notAscii}`],
+    ["answer", expected?.file],
+    ["total", miss && `${miss.total}${miss.isRounding ? "; the miss is rounding alone" : ""}`],
+  ];
+  return details.flatMap(([label, text]) => (text ? detail(label, text) : []));
 }

@@ -11,6 +11,7 @@ export interface Result extends Partial<Judgement> {
   name: string;
   group: string;
   n?: number;
+  usesWrongAnswer?: boolean;
 }
 
 const colours = createColors(Boolean(process.stdout.isTTY) && process.stdout.hasColors());
@@ -54,11 +55,12 @@ function countPassed(results: Result[]): number {
   return results.filter(({ verdict }) => verdict === "AC").length;
 }
 
-/** Counts the answers that failed by rounding alone, and those that only -e let pass. */
+/** Counts the answers that failed by rounding alone, and the inexact ones that -e let pass. */
 export function roundingLines(judgements: Partial<Judgement>[], { error }: Limits): string[] {
   const wrong = judgements.filter(({ verdict }) => verdict === "WA");
   const rounded = wrong.filter(({ miss }) => miss?.isRounding).length;
-  const allowed = judgements.filter(({ verdict, miss }) => verdict === "AC" && miss).length;
+  const passed = judgements.filter(({ verdict }) => verdict === "AC");
+  const allowed = passed.filter(({ miss }) => miss && !miss.isExact).length;
   const lines: string[] = [];
   if (rounded > 0) {
     const advice = `-e ${ROUNDING.text} accepts such misses`;
@@ -66,6 +68,13 @@ export function roundingLines(judgements: Partial<Judgement>[], { error }: Limit
   }
   if (allowed > 0) lines.push(`inexact:     ${allowed} AC only by -e ${error?.text}`);
   return lines;
+}
+
+/** The line for `count` answer files that were used though they are wrong beyond rounding. */
+export function wrongAnswerLines(count: number): string[] {
+  if (count === 0) return [];
+  const files = count === 1 ? "1 answer file is" : `${count} answer files are`;
+  return [`answers:     ${files} wrong beyond rounding; in a folder, the file still decides`];
 }
 
 /** A passing run that wrote to standard error, as a sanitizer does when it finds a bug. */
@@ -88,7 +97,8 @@ export function summary(results: Result[], limits: Limits): string {
     const scope = subtasks.length < SUBTASK_SIZES.length ? `only ${subtasks.length} of the` : "the";
     lines.push(`score:       ${score}/100 on ${scope} ten generated subtasks`);
   }
-  lines.push(...roundingLines(results, limits));
+  const wrongAnswers = results.filter(({ usesWrongAnswer }) => usesWrongAnswer).length;
+  lines.push(...wrongAnswerLines(wrongAnswers), ...roundingLines(results, limits));
   const noisy = results.filter(isNoisyPass);
   if (noisy.length > 0) lines.push(stderrLine(noisy.length, noisy[0].name, noisy[0].run!));
 

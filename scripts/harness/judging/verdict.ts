@@ -30,8 +30,8 @@ export interface Judgement {
     isTie?: boolean;
     /** Whether rounding alone parts the two answers. */
     isRounding?: boolean;
-    /** The total's own rounding, if the expected answer is not that. */
-    trueAnswer?: string;
+    /** Whether the output is the total's rounding, and so the answer file is not. */
+    isExact?: boolean;
   };
 }
 
@@ -58,12 +58,11 @@ export function judgeRun(run: Run, expected: Expected, limits: Limits): Judgemen
 
   const total = expected.total();
   if (!total) return { run, verdict: "WA", miss: { total: "unknown, as the input is not legal" } };
-  const rounded = String(total(roundHalfUp));
   const miss = {
     total: total(formatTotal),
     isTie: total(sideOfHalf) === 0,
     isRounding: [output, expected.answer].every((answer) => isNear(answer, total, ROUNDING)),
-    trueAnswer: rounded === expected.answer ? undefined : rounded,
+    isExact: output === String(total(roundHalfUp)),
   };
   return { run, verdict: limits.error && isNear(output, total, limits.error) ? "AC" : "WA", miss };
 }

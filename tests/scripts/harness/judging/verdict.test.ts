@@ -12,13 +12,12 @@ function judged(run: object, stored: Partial<Expected> = {}, error = "") {
   const limits = { ...STATEMENT_LIMITS, error: parseTolerance(error) };
   const whole = { stdout: "", stderr: "", status: 0, seconds: 0, ...run };
   const judgement = judgeRun(whole, expected, limits);
-  return [judgement.verdict, ...explain(judgement, expected).slice(4)].join("\n");
+  return [judgement.verdict, ...explain(judgement, { expected }).slice(4)].join("\n");
 }
 
 const ANSWER = "\n  answer:   a.ans";
 const TOTAL = `${ANSWER}\n  total:    2.5 exactly`;
 const ROUNDING = `${TOTAL}; the miss is rounding alone`;
-const INEXACT = "\n  warning:  the answer file is not the total's rounding, which is 3";
 
 test.each([
   ["3", "3", "", "AC"],
@@ -27,9 +26,9 @@ test.each([
   ["4", "3", "1e-9", `WA${TOTAL}`],
   ["2.5", "3", "1e-9", `WA${TOTAL}`],
   ["2", "2", "", "AC"],
-  ["3", "2", "", `WA${ROUNDING}${INEXACT}`],
-  ["3", "2", "0", `AC${ROUNDING}${INEXACT}`],
-  ["3", "9", "", `WA${TOTAL}${INEXACT}`],
+  ["3", "2", "", `WA${ROUNDING}`],
+  ["3", "2", "0", "AC"],
+  ["3", "9", "", `WA${TOTAL}`],
 ])("printing %s where the file has %s, with -e %j", (output, answer, error, text) => {
   expect(judged({ stdout: `${output}\r\n` }, { answer }, error)).toBe(text);
 });
@@ -63,7 +62,7 @@ test.each([
   const expected = { answer: "3", total };
   const run = { stdout, stderr: "", status: 0, seconds: 0 };
   const judgement = judgeRun(run, expected, { ...STATEMENT_LIMITS, error: parseTolerance(error) });
-  const text = explain(judgement, expected).join("\n");
+  const text = explain(judgement, { expected }).join("\n");
   expect([judgement.verdict, text.includes("only white space differs")]).toEqual(["WA", isSaid]);
 });
 
@@ -93,7 +92,7 @@ describe("the note on much standard error", () => {
     expect(hasNote(judged({ status: 1, stderr: letter.repeat(count) }))).toBe(expected);
   });
 
-  test("is not for a pass, even one that is explained", () => {
-    expect(judged({ stdout: "3", stderr }, { answer: "2" }, "0")).toBe(`AC${ROUNDING}${INEXACT}`);
+  test("is not for a pass", () => {
+    expect(judged({ stdout: "3", stderr }, { answer: "2" }, "0")).toBe("AC");
   });
 });

@@ -1,17 +1,14 @@
 /** Which stored cases are found, and what is read from them. */
 import fs, { chmodSync, existsSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
-import { folderCases, storedCases } from "../../../../scripts/harness/cases/folder";
+import { folderCases, storedCases } from "../../../../scripts/harness/cases/stored";
 import { pairFiles } from "../../../../scripts/harness/cases/pairing";
 import { formatTotal } from "../../../../scripts/harness/judging/rounding";
 import { folderWith, namedPipe, SAMPLE } from "../../../support/files";
 import { testIf } from "../../../support/platform";
+import { collectWarnings } from "../../../support/warnings";
 
-let warnings: string[];
-beforeEach(() => {
-  warnings = [];
-  jest.spyOn(console, "error").mockImplementation((line) => warnings.push(line));
-});
+const warnings = collectWarnings();
 
 const names = (folder: string) => folderCases(folder, "folder").map(({ name }) => name);
 const expectedOf = (files: Record<string, string | Buffer>) =>
@@ -36,7 +33,7 @@ describe("the search", () => {
 
   test("says to unpack an archive, given or found", () => {
     const folder = folderWith({ "3203.zip": "PK" });
-    expect(() => names(join(folder, "3203.zip"))).toThrow("unpack");
+    expect(() => storedCases(join(folder, "3203.zip"))).toThrow("unpack");
     expect(names(folder)).toEqual([]);
     expect(warnings).toEqual([expect.stringMatching(/3203.zip .* unpack/)]);
   });
@@ -164,9 +161,9 @@ describe("one input file", () => {
   }
 
   test.each([
-    ["a.in", { "a.out": "8", "b.out": "9", "c.zip": "" }, ["a", "8", "a.out"]],
-    ["a.IN", { "A.Ans": "8" }, ["a", "8", "A.Ans"]],
-    [".a.in", { ".a.out": "8" }, [".a", "8", ".a.out"]],
+    ["a.in", { "a.out": "7", "b.out": "9", "c.zip": "" }, ["a", "7", "a.out"]],
+    ["a.IN", { "A.Ans": "7" }, ["a", "7", "A.Ans"]],
+    [".a.in", { ".a.out": "7" }, [".a", "7", ".a.out"]],
     ["a.in", { "a.in": "0 0", "a.out": "0" }, ["a", "0", "a.out"]],
     ["a.in", { "a.out": "\n" }, ["a", "7", "reference"]],
     ["a.in", { "a.out": "#!/bin/sh\n" }, ["a", "7", "reference"]],
@@ -181,23 +178,23 @@ describe("one input file", () => {
   });
 
   test("takes .ans over .out, and warns that they differ", () => {
-    expect(alone("a.in", { "a.ans": "8", "a.out": "9" })).toEqual(["a", "8", "a.ans"]);
+    expect(alone("a.in", { "a.ans": "7", "a.out": "9" })).toEqual(["a", "7", "a.ans"]);
     expect(warnings).toHaveLength(1);
   });
 
   const ignoresCase = existsSync(join(folderWith({ a: "" }), "A"));
 
   testIf(!ignoresCase)("is not mixed up with a name in another letter case", () => {
-    const files = { "AB.in": SAMPLE, "AB.out": "8", "ab.in": SAMPLE, "ab.out": "9" };
-    expect(["AB.in", "ab.in"].map((name) => alone(name, files)[1])).toEqual(["8", "9"]);
+    const files = { "AB.in": SAMPLE, "AB.out": "7", "ab.in": SAMPLE, "ab.out": "7" };
+    expect(["AB.in", "ab.in"].map((name) => alone(name, files)[2])).toEqual(["AB.out", "ab.out"]);
   });
 
   test("keeps its answer file when typed in another letter case than the disk lists", () => {
-    const typed = join(folderWith({ "A.in": SAMPLE, "a.out": "8" }), "A.in");
+    const typed = join(folderWith({ "A.in": SAMPLE, "a.out": "7" }), "A.in");
     const listed = ["a.in", "a.out"].map((name) => Buffer.from(name));
     jest.spyOn(fs, "readdirSync").mockReturnValueOnce(listed);
     const [{ name, load }] = storedCases(typed);
-    expect([name, load().expected?.answer]).toEqual(["a", "8"]);
+    expect([name, basename(load().expected!.file!)]).toEqual(["a", "a.out"]);
   });
 
   test.each([
@@ -211,7 +208,7 @@ describe("one input file", () => {
   });
 
   test("is not a pipe, which only the first run could read, nor an archive", () => {
-    expect(() => storedCases(namedPipe().fifo)).toThrow("not a folder or a plain file");
+    expect(() => storedCases(namedPipe().fifo)).toThrow("save it to a file");
     expect(() => alone("big.in.gz", {})).toThrow("unpack");
   });
 });

@@ -1,0 +1,82 @@
+/** Looks at the user's files, without hanging on a pipe, and says plainly what stands in the way. */
+import { closeSync, lstatSync, openSync, PathLike, readSync, Stats, statSync } from "node:fs";
+import { getSystemErrorMap } from "node:util";
+import { showPath } from "./paths";
+
+/** Standard input, or a shell's <(...), whose descriptor npm may have closed on the way here. */
+const STREAM = /^(-|\/dev\/stdin|\/(dev|proc\/self)\/fd\/\d+)$/;
+
+function isNotFound(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === "ENOENT" || code === "ENOTDIR";
+}
+
+/** Gives nothing if the path is missing or closed to us, or is a link that leads nowhere. */
+export function tryStat(path: PathLike): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFolder(path: Buffer): boolean {
+  return tryStat(path)?.isDirectory() ?? false;
+}
+
+/** Whether nothing has this name. A link that leads nowhere has, and so may what we cannot see. */
+export function isMissing(path: Buffer): boolean {
+  try {
+    lstatSync(path);
+    return false;
+  } catch (error) {
+    return isNotFound(error) && !STREAM.test(showPath(path));
+  }
+}
+
+/** Runs `action`, and puts the system's complaint about `path` in plain words. */
+export function reading<Value>(path: Buffer, action: () => Value): Value {
+  try {
+    return action();
+  } catch (error) {
+    const { code, errno } = error as NodeJS.ErrnoException;
+    if (errno === undefined) throw error;
+    const shown = showPath(path);
+    const message = isNotFound(error)
+      ? `${shown} ${isMissing(path) ? "" : "is a link to a path that "}does not exist`
+      : `cannot read ${shown}: ${getSystemErrorMap().get(errno)?.[1] ?? code}`;
+    throw new Error(message, { cause: error });
+  }
+}
+
+/** Opens `path` for `use`, if it is a plain file. Opening a named pipe would wait for a writer. */
+export function withPlainFile<Value>(path: Buffer, use: (descriptor: number) => Value): Value {
+  const [shown, stats] = [showPath(path), tryStat(path)];
+  if (stats?.isFIFO() || stats?.isSocket() || (STREAM.test(shown) && !stats?.isFile())) {
+    throw new Error(`${shown} is a pipe, which only one run could read: save it to a file first`);
+  }
+  if (stats && !stats.isFile()) throw new Error(`${shown} is not a folder or a plain file`);
+  const descriptor = reading(path, () => openSync(path, "r"));
+  try {
+    return reading(path, () => use(descriptor));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Throws unless `path` is a plain file that we may read. */
+export function assertPlainFile(path: Buffer): void {
+  withPlainFile(path, () => undefined);
+}
+
+/** Up to `length` bytes from the start of a plain file. */
+export function readStart(path: Buffer, length: number): Buffer {
+  const bytes = Buffer.allocUnsafe(length);
+  return withPlainFile(path, (file) => bytes.subarray(0, readSync(file, bytes, 0, length, 0)));
+}
+
+/** UTF-8, or UTF-16 after its byte-order mark, which is what PowerShell's ">" writes. */
+export function decodeText(bytes: Buffer): string {
+  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  return new TextDecoder(encoding).decode(bytes);
+}

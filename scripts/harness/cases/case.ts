@@ -1,0 +1,24 @@
+/** One case, generated or stored, as judge and bench see it. */
+import { PathLike } from "node:fs";
+import { Expected } from "../judging/expected";
+
+export interface Case {
+  name: string;
+  group: string;
+  /** A command or path that gives the input again. */
+  origin: string;
+  /** Does the slow work, so that only the cases picked pay for it. */
+  load(): Loaded;
+}
+
+export interface Loaded {
+  file: PathLike;
+  n?: number;
+  expected?: Expected;
+  /** Lines to show whatever the verdict is, about a stored input or its answer file. */
+  notes?: string[];
+  /** What a stored input holds besides ASCII, if anything. */
+  notAscii?: string;
+  /** Whether `expected` comes from an answer file that is wrong beyond rounding. */
+  usesWrongAnswer?: boolean;
+}

@@ -1,0 +1,61 @@
+/** Which cases judge and bench run, by -d and --only. */
+import { CaseFlags, PLACES } from "../../common/cli";
+import { isMissing, tryStat } from "../../common/files";
+import { typedPath } from "../../common/paths";
+import { isProgram, isSourceName } from "../../common/programs";
+import { Case } from "./case";
+import { leadingNumber } from "./input-file";
+import { isInputName, withoutInputEnding } from "./pairing";
+import { storedCases } from "./stored";
+
+export interface Choice {
+  cases: Case[];
+  /** Such a folder fails the command, whatever the other paths give. */
+  hasEmptyFolder: boolean;
+}
+
+/** An input may have any name, so a source file's name counts only if no number opens the file. */
+function isMeantToRun(typed: string): boolean {
+  const path = typedPath(typed);
+  if (isInputName(typed) || !tryStat(path)?.isFile()) return false;
+  return isProgram(path) || (isSourceName(typed) && leadingNumber(path) === undefined);
+}
+
+/** -d takes every word up to the next flag, so it also gets the words that lost their own. */
+function refuseStrayWords(paths: string[]): void {
+  const program = paths.find(isMeantToRun);
+  if (program) throw new Error(`${program} is a program, not an input (${PLACES.command})`);
+  const missing = paths.find((typed) => isMissing(typedPath(typed)));
+  if (missing && paths.length > 1) {
+    throw new Error(`${missing} does not exist (quote a value with spaces; ${PLACES.command})`);
+  }
+}
+
+/** Names each case by its whole path, less the ".in" where two inputs would not then look alike. */
+function namedByPath(cases: Case[]): Case[] {
+  const origins = new Set(cases.map(({ origin }) => origin));
+  const isClear = new Set([...origins].map(withoutInputEnding)).size === origins.size;
+  const nameOf = ({ origin }: Case): string => (isClear ? withoutInputEnding(origin) : origin);
+  return cases.map((found) => ({ ...found, name: nameOf(found) }));
+}
+
+/** The cases that `names` pick by group or by name; all of them if there are no names. */
+function pick(cases: Case[], names?: string[]): Case[] {
+  const known = new Set([...cases.map(({ group }) => group), ...cases.map(({ name }) => name)]);
+  const unknown = names?.find((name) => !known.has(name));
+  if (unknown !== undefined) {
+    throw new Error(`no group or case is named "${unknown}"; choose from ${[...known].join(", ")}`);
+  }
+  return cases.filter(({ name, group }) => !names || names.includes(name) || names.includes(group));
+}
+
+/** `ourCases` are the ones to choose from without -d. */
+export function chooseCases(flags: CaseFlags, ourCases: (seed: number) => Case[]): Choice {
+  const { directory: paths, seed, only } = flags;
+  if (!paths) return { cases: pick(ourCases(seed), only), hasEmptyFolder: false };
+  refuseStrayWords(paths);
+  const byPath = paths.map(storedCases);
+  const all = paths.length > 1 ? namedByPath(byPath.flat()) : byPath[0];
+  const hasEmptyFolder = byPath.some((cases) => cases.length === 0);
+  return { cases: all.length > 0 ? pick(all, only) : [], hasEmptyFolder };
+}

@@ -1,0 +1,109 @@
+/** Which cases the paths after -d give, and which paths are refused. */
+import { chmodSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { chooseCases } from "../../../../scripts/harness/cases/choose";
+import { folderWith, namedPipe, SAMPLE } from "../../../support/files";
+import { collectWarnings } from "../../../support/warnings";
+
+const warnings = collectWarnings();
+
+const INPUTS = ["a/1.in", "a/g/2.in", "b/1.in", "b/1", "input.py"];
+const top = folderWith({
+  ...Object.fromEntries(INPUTS.map((name) => [name, SAMPLE])),
+  "empty/notes": "",
+  sol: "#!/bin/sh\necho 7\n",
+  "sol.py": "print(7)\n",
+  "sol.cpp": "int main() {}\n",
+});
+symlinkSync("nowhere", join(top, "broken.in"));
+symlinkSync("loop", join(top, "loop"));
+
+const choose = (paths: string, only?: string[], folder = top) =>
+  chooseCases(
+    { directory: paths.split(" ").map((path) => join(folder, path)), seed: 1, only },
+    () => [],
+  );
+const names = (paths: string, only?: string[]) =>
+  choose(paths, only).cases.map(({ name }) => name.replace(`${top}/`, ""));
+
+test.each([
+  ["a/1.in", ["1"]],
+  ["a", ["1", "g/2"]],
+  ["input.py", ["input.py"]],
+  ["b/1.in a/1.in", ["b/1", "a/1"]],
+  ["a b/1.in input.py", ["a/1", "a/g/2", "b/1", "input.py"]],
+  ["b/1.in b/1", ["b/1.in", "b/1"]],
+])("%s gives %j", (paths, expected) => {
+  expect(names(paths)).toEqual(expected);
+});
+
+test("--only takes those names, and the groups", () => {
+  expect(names("a b/1.in", [`${top}/a/1`, "file"])).toEqual(["a/1", "b/1"]);
+});
+
+test("an empty folder is reported once, whatever --only names", () => {
+  expect(choose("empty", ["x"])).toEqual({ cases: [], hasEmptyFolder: true });
+  expect(warnings).toEqual([expect.stringContaining("no cases")]);
+});
+
+test.each([
+  ["a/1.in sol", /sol is a program, not an input \(a program goes after -c\)$/],
+  ["sol", /sol is a program/],
+  ["a python3 sol.py", /sol.py is a program/],
+  ["sol.cpp a", /sol.cpp is a program/],
+  ["a java Main", /java does not exist \(quote .*; a program goes after -c\)$/],
+  ["nope.in", /nope.in does not exist$/],
+  ["nope.zip", /nope.zip does not exist$/],
+  ["a/1.in/x", /x does not exist$/],
+  ["a broken.in", /broken.in is a link to a path that does not exist$/],
+  ["loop", /^cannot read .*loop: too many symbolic links/],
+])("%s is refused with %s", (paths, message) => {
+  expect(() => choose(paths)).toThrow(message);
+});
+
+describe("a pipe is told to be saved", () => {
+  const ADVICE = /is a pipe, .*: save it to a file/;
+
+  test.each([() => namedPipe().fifo, () => "/dev/fd/9999", () => "-"])("if given (%#)", (path) => {
+    const directory = [join(top, "a"), path()];
+    expect(() => chooseCases({ directory, seed: 1 }, () => [])).toThrow(ADVICE);
+  });
+
+  test("if it stands for an input in a folder", () => {
+    const folder = folderWith({ "a.out": "7" });
+    symlinkSync(namedPipe().fifo, join(folder, "a.in"));
+    expect(choose(".", undefined, folder).cases[0].load).toThrow(ADVICE);
+  });
+});
+
+/** Nothing is closed to root, so root acts as another user for a while. */
+function asPlainUser(body: () => void) {
+  if (process.geteuid!() !== 0) return body();
+  process.seteuid!(65534);
+  try {
+    body();
+  } finally {
+    process.seteuid!(0);
+  }
+}
+
+test.each([
+  ["data/a.in", "data/a.in", "data/a.in"],
+  ["data/a.in", "data", "data/a.in"],
+  ["data/a.in", "data/a.out", "data/a.out"],
+  ["data", "data", "data"],
+  ["data", "data/a.in", "data/a.in"],
+])("-d %s, where %s is closed, says that %s is", (path, closed, named) => {
+  const folder = folderWith({ "data/a.in": SAMPLE, "data/a.out": "7" });
+  for (const open of [dirname(folder), folder]) chmodSync(open, 0o711);
+  chmodSync(join(folder, closed), 0);
+  try {
+    asPlainUser(() =>
+      expect(() => choose(path, undefined, folder).cases[0].load()).toThrow(
+        `cannot read ${join(folder, named)}: permission denied`,
+      ),
+    );
+  } finally {
+    chmodSync(join(folder, closed), 0o700);
+  }
+});

@@ -1,7 +1,6 @@
 /**
  * Collects one output stream of a program through a named pipe. Node's own "pipe" is a socket, which
  * a program cannot open as /dev/stdout, and a file would be emptied by that, or fill the disk.
- * The pipe is polled: on a Mac, Node gets no event until a write returns, and one over 8 KB blocks.
  */
 import { spawnSync } from "node:child_process";
 import { closeSync, constants, openSync, readSync, rmSync } from "node:fs";
@@ -10,6 +9,13 @@ import { scratchFile } from "./scratch";
 /** So much is kept whole. Of a longer stream, its end is kept too. */
 const MAX_OUTPUT = 1 << 20;
 const END_BYTES = 1 << 16;
+
+/**
+ * The pipe is polled, on every system. On a Mac the event that Node waits for comes only after a
+ * write returns, and one of over 8 KB cannot return until it is read. Polling more often would
+ * take time from a program on the same core.
+ */
+const POLL_MILLISECONDS = 4;
 
 /** As large as Linux lets a pipe grow, so that one read empties it. */
 const buffer = Buffer.alloc(1 << 20);
@@ -61,7 +67,7 @@ export function capture(onFlood?: () => void): Capture {
       if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
     }
   }
-  const timer = setInterval(drain, 4); // Each poll takes time from a program on the same core.
+  const timer = setInterval(drain, POLL_MILLISECONDS);
 
   function close(): string {
     clearInterval(timer);

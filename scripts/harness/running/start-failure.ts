@@ -1,4 +1,7 @@
 /** Tells a command that never started from a program that started and then crashed. */
+import { tryStat } from "../../common/files";
+import { interpreterOf, isSourceName } from "../../common/programs";
+import { quote } from "./program";
 
 /** How a shell or an interpreter gives up: its exit codes or signals, and the line that it prints. */
 const COMPLAINTS: [statuses: (number | string)[] | "any", line: RegExp][] = [
@@ -18,11 +21,30 @@ const COMPLAINTS: [statuses: (number | string)[] | "any", line: RegExp][] = [
 
 const ADVICE = "(if it is source code, compile it, or name its interpreter: -c 'python3 sol.py')";
 
+/** The word that the shell sought in PATH. The complaint after it may be in any language. */
+const SOUGHT = /^\/bin\/sh: (?:.*: )?([^/:]+): [^:]+$/;
+
+/** Advice for a file in the current folder, where the shell does not look for commands. */
+function adviceOnBareName(name: string): string | undefined {
+  if (!tryStat(name)?.isFile()) return undefined;
+  const interpreter = interpreterOf(name);
+  if (interpreter) return `(name its interpreter: -c ${quote(`${interpreter} ${quote(name)}`)})`;
+  if (isSourceName(name)) return "(it is source code: compile it, and give the result as -c ./sol)";
+  return `(for the file in this folder, write ${quote(`./${name}`)})`;
+}
+
+function adviceOn(status: number | string, cause: string): string | undefined {
+  const sought = status === 127 && SOUGHT.exec(cause);
+  if (sought) return adviceOnBareName(sought[1]);
+  // What the shell says of a source file without a run bit, and of one with it.
+  const ofSource = status === 126 ? /Permission denied/ : /^(?!\/bin\/sh: ).*syntax error/i;
+  return ofSource.test(cause) ? ADVICE : undefined;
+}
+
 /** The line of `stderr` that says why the command could not start, if that is how it ended. */
 export function startFailure(status: number | string, stderr: string): string | undefined {
   const complaints = COMPLAINTS.filter(([ends]) => ends === "any" || ends.includes(status));
   const cause = stderr.split("\n").find((text) => complaints.some(([, line]) => line.test(text)));
-  // What the shell says of a source file without a run bit, and of one with it.
-  const ofSource = status === 126 ? /Permission denied/ : /^(?!\/bin\/sh: ).*syntax error/i;
-  return cause && ofSource.test(cause) ? `${cause} ${ADVICE}` : cause;
+  const advice = cause && adviceOn(status, cause);
+  return advice ? `${cause} ${advice}` : cause;
 }

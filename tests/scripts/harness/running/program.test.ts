@@ -149,6 +149,28 @@ describe("a command that cannot start", () => {
     await expect(runOnSample(quote(file))).rejects.toThrow(ADVICE);
   });
 
+  test.each([
+    ["sol --fast", /not found \(for the file in this folder, write \.\/sol\)\n$/],
+    ["main.py", /not found \(name its interpreter: -c 'python3 main.py'\)\n$/],
+    ["a.cpp", /not found \(it is source code: compile it, .*\)\n$/],
+    ["data", /not found\n$/],
+    ["absent.py", /not found\n$/],
+  ])("-c %j, with no ./, ends in %s", (command, advice) => {
+    const INIT_CWD = folderWithExecutables({ sol: "", "main.py": "", "a.cpp": CPP, "data/a": "" });
+    const { status, stderr } = script("judge", ["--only", "sample-1", "-c", command], { INIT_CWD });
+    expect([status, stderr]).toEqual([2, expect.stringMatching(advice)]);
+  });
+
+  test.each([
+    "/bin/sh: jest.config.mjs: command not found",
+    "/bin/sh: line 1: jest.config.mjs: command not found",
+    "/bin/sh: 行 1: jest.config.mjs: 未找到命令",
+  ])("bash's %j gets that advice too", (line) => {
+    expect(startFailure(127, line)).toBe(
+      `${line} (name its interpreter: -c 'node jest.config.mjs')`,
+    );
+  });
+
   test.each(["./mistyped", "echo (", "sh mistyped.sh"])("%s is not told so", async (command) => {
     await expect(runOnSample(command)).rejects.not.toThrow(ADVICE);
   });

@@ -14,9 +14,10 @@ import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "./families";
 import { drawRecipes, SMALL_N } from "./harness/cases/draws";
 import { saveCase } from "./harness/cases/save";
 import { shrink } from "./harness/cases/shrink";
-import { Attempt, attempt, failsAlike } from "./harness/judging/attempt";
+import { Attempt, attempt } from "./harness/judging/attempt";
 import { excerpt } from "./harness/judging/excerpt";
 import { explain } from "./harness/judging/explain";
+import { failsAlike } from "./harness/judging/likeness";
 import { opening, programLines } from "./harness/judging/opening";
 import { isNoisyPass, noteSilence, roundingLines, stderrLine } from "./harness/judging/report";
 import { STATEMENT_LIMITS } from "./harness/judging/verdict";
@@ -68,11 +69,12 @@ function replayCommand(name: string): string {
   return `npm run judge -- ${[...words, "--only", name].map(quote).join(" ")}`;
 }
 
-async function reportFailure(program: Program, recipe: Recipe, failure: Attempt): Promise<void> {
-  console.log(`${failure.verdict} on: ${genCommand(recipe)}\nshrinking...`);
+async function reportFailure(program: Program, recipe: Recipe, first: Attempt): Promise<void> {
+  console.log(`${first.verdict} on: ${genCommand(recipe)}\nshrinking...`);
+  let failure = first;
   const stillFails = async (problem: Problem): Promise<boolean> => {
     const next = await attempt(program, problem, limits);
-    if (failsAlike(failure, next, limits)) failure = next;
+    if (failsAlike(first, failure, next, limits)) failure = next;
     return failure === next;
   };
   const { levels } = await shrink(generate(recipe), stillFails, SHRINK_SECONDS);

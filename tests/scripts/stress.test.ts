@@ -1,11 +1,10 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { formatProblem } from "../../scripts/common/problem";
 import { FAMILY_NAMES, generate } from "../../scripts/families";
 import { drawRecipes } from "../../scripts/harness/cases/draws";
 import { shrink } from "../../scripts/harness/cases/shrink";
-import { Attempt, failsAlike } from "../../scripts/harness/judging/attempt";
 import { commandFor, judge, script, shellInProject, verdicts } from "../support/commands";
 import { folderWith } from "../support/files";
 
@@ -76,12 +75,6 @@ test("says once that passing runs wrote to standard error", () => {
   expect(status).toBe(0);
 });
 
-test("a TLE does not shrink to the edge of the limit", () => {
-  const taking = (seconds: number) => ({ verdict: "TLE", run: { seconds } }) as Attempt;
-  const limits = { seconds: 1, megabytes: Infinity };
-  expect([1.1, 2.5].map((s) => failsAlike(taking(3), taking(s), limits))).toEqual([false, true]);
-});
-
 test("a bound on time alone ends the run", () => {
   expect(stress(folderWith(), "--seconds", "0.1").stdout).toMatch(/all \d+ cases agree/);
 });
@@ -126,6 +119,23 @@ test.each([
   const { stdout } = stress(folderWith(), "-c", command, "--only", "small", ...flags);
   expect(stdout).toMatch(/^WA with n = 1\n[^]*total: /m);
   expect(stdout).not.toContain(".5 exactly");
+});
+
+test("a plain miss stays plain", () => {
+  // Right for one level, but for an added thousandth of the answer.
+  const command = "read n d; read a x; y=$(((a + x / 2) / x)); echo $((y + y / 1000))";
+  const { stdout } = stress(folderWith(), "-c", command, "--only", "huge-total", "--n", "1");
+  const [expected, actual] = /expected: (\d+)\n +actual: +(\d+)/.exec(stdout)!.slice(1).map(Number);
+  expect(actual - expected).toBeGreaterThanOrEqual(2);
+  expect(expected).toBeLessThan(1e6);
+});
+
+test("saves in the folder that the disk names, where -d has a link and a ..", () => {
+  const folder = folderWith({ "far/inner/keep": "" });
+  symlinkSync("far/inner", join(folder, "link"));
+  const { stdout } = stress(folder, "-c", "echo wrong", "-d", "link/../saved");
+  const [, name] = /^saved: +link\/\.\.\/saved\/(.*)\.in$/m.exec(stdout)!;
+  expect(readdirSync(join(folder, "far", "saved"))).toEqual([`${name}.in`, `${name}.out`]);
 });
 
 test("saves the shrunk input, with its own answer", () => {

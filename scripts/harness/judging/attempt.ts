@@ -1,4 +1,4 @@
-/** Judges a program on a problem that has no stored answer, and compares such failures. */
+/** Judges a program on a problem that has no stored answer. */
 import { formatProblem, Problem } from "../../common/problem";
 import { bruteForce, bruteForceDamages } from "../../oracles/brute-force";
 import { totalOf } from "../../oracles/total";
@@ -35,13 +35,4 @@ export async function attempt(
   const { expected, oracle } = consult(problem);
   const run = await runMetered(program, scratchFile("stress.in", input), clockSeconds(limits));
   return { input, expected, oracle, ...judgeRun(run, expected, limits) };
-}
-
-/** Whether `next` shows the same fault. A bug must not shrink to rounding, nor look like it. */
-export function failsAlike(failure: Attempt, next: Attempt, limits: Limits): boolean {
-  if (next.verdict !== failure.verdict) return false;
-  // A case that is only just too slow might pass when it is replayed.
-  if (next.verdict === "TLE") return next.run.seconds > 2 * limits.seconds;
-  if (next.miss?.isRounding !== failure.miss?.isRounding) return false;
-  return Boolean(next.miss?.isRounding || failure.miss?.isTie || !next.miss?.isTie);
 }

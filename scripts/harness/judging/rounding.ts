@@ -8,7 +8,7 @@ import { Ratio, roundHalfUp, Total } from "../../oracles/total";
  */
 export const ROUNDING = parseTolerance("1e-9")!;
 
-function absolute(value: bigint): bigint {
+export function absolute(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
 

@@ -1,4 +1,6 @@
 /** Which cases judge and bench run, by -d and --only. */
+import { constants } from "node:fs";
+import { extname } from "node:path";
 import { CaseFlags, PLACES } from "../../common/cli";
 import { isMissing, tryStat } from "../../common/files";
 import { typedPath } from "../../common/paths";
@@ -14,11 +16,17 @@ export interface Choice {
   hasEmptyFolder: boolean;
 }
 
-/** An input may have any name, so a source file's name counts only if no number opens the file. */
+/**
+ * An input may have any name, and on some drives every file has a run bit. So a name or a run bit
+ * tells a program only if no number opens the file.
+ */
 function isMeantToRun(typed: string): boolean {
   const path = typedPath(typed);
-  if (isInputName(typed) || !tryStat(path)?.isFile()) return false;
-  return isProgram(path) || (isSourceName(typed) && leadingNumber(path) === undefined);
+  const stats = tryStat(path);
+  if (isInputName(typed) || !stats?.isFile()) return false;
+  const isBareScript = extname(typed) === "" && (stats.mode & constants.S_IXUSR) !== 0;
+  const looksLikeCode = isSourceName(typed) || isBareScript;
+  return isProgram(path) || (looksLikeCode && leadingNumber(path) === undefined);
 }
 
 /** -d takes every word up to the next flag, so it also gets the words that lost their own. */

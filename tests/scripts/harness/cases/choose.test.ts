@@ -12,9 +12,11 @@ const top = folderWith({
   ...Object.fromEntries(INPUTS.map((name) => [name, SAMPLE])),
   "empty/notes": "",
   sol: "#!/bin/sh\necho 7\n",
+  script: "echo 7\n",
   "sol.py": "print(7)\n",
   "sol.cpp": "int main() {}\n",
 });
+for (const name of ["script", "b/1"]) chmodSync(join(top, name), 0o755);
 symlinkSync("nowhere", join(top, "broken.in"));
 symlinkSync("loop", join(top, "loop"));
 
@@ -30,6 +32,7 @@ test.each([
   ["a/1.in", ["1"]],
   ["a", ["1", "g/2"]],
   ["input.py", ["input.py"]],
+  ["empty/notes", ["notes"]],
   ["b/1.in a/1.in", ["b/1", "a/1"]],
   ["a b/1.in input.py", ["a/1", "a/g/2", "b/1", "input.py"]],
   ["b/1.in b/1", ["b/1.in", "b/1"]],
@@ -49,6 +52,7 @@ test("an empty folder is reported once, whatever --only names", () => {
 test.each([
   ["a/1.in sol", /sol is a program, not an input \(a program goes after -c\)$/],
   ["sol", /sol is a program/],
+  ["a script", /script is a program/],
   ["a python3 sol.py", /sol.py is a program/],
   ["sol.cpp a", /sol.cpp is a program/],
   ["a java Main", /java does not exist \(quote .*; a program goes after -c\)$/],

@@ -1,6 +1,6 @@
 /** Which cases the paths after -d give, and which paths are refused. */
-import { chmodSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { chmodSync, cpSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { chooseCases } from "../../../../scripts/harness/cases/choose";
 import { folderWith, namedPipe, SAMPLE } from "../../../support/files";
 import { collectWarnings } from "../../../support/warnings";
@@ -98,8 +98,10 @@ test.each([
   ["data", "data", "data"],
   ["data", "data/a.in", "data/a.in"],
 ])("-d %s, where %s is closed, says that %s is", (path, closed, named) => {
-  const folder = folderWith({ "data/a.in": SAMPLE, "data/a.out": "7" });
-  for (const open of [dirname(folder), folder]) chmodSync(open, 0o711);
+  // Not below TMPDIR, which may itself be closed to that user.
+  const folder = mkdtempSync("/tmp/setter-closed-");
+  cpSync(folderWith({ "data/a.in": SAMPLE, "data/a.out": "7" }), folder, { recursive: true });
+  for (const open of [".", "data", "data/a.in"]) chmodSync(join(folder, open), 0o755);
   chmodSync(join(folder, closed), 0);
   try {
     asPlainUser(() =>
@@ -109,5 +111,6 @@ test.each([
     );
   } finally {
     chmodSync(join(folder, closed), 0o700);
+    rmSync(folder, { recursive: true });
   }
 });

@@ -8,6 +8,7 @@ import { isProgram, isSourceName } from "../../common/programs";
 import { Case } from "./case";
 import { leadingNumber } from "./input-file";
 import { isInputName, withoutInputEnding } from "./pairing";
+import { besideSearcher } from "./search";
 import { storedCases } from "./stored";
 
 export interface Choice {
@@ -62,7 +63,8 @@ export function chooseCases(flags: CaseFlags, ourCases: (seed: number) => Case[]
   const { directory: paths, seed, only } = flags;
   if (!paths) return { cases: pick(ourCases(seed), only), hasEmptyFolder: false };
   refuseStrayWords(paths);
-  const byPath = paths.map(storedCases);
+  const searchBeside = besideSearcher();
+  const byPath = paths.map((typed) => storedCases(typed, searchBeside));
   const all = paths.length > 1 ? namedByPath(byPath.flat()) : byPath[0];
   const hasEmptyFolder = byPath.some((cases) => cases.length === 0);
   return { cases: all.length > 0 ? pick(all, only) : [], hasEmptyFolder };

@@ -16,13 +16,30 @@ function realFolder(path: Buffer): string {
   return join(realpathSync.native(path, "latin1"), sep);
 }
 
-/** The files that pairing needs for the input `name` in `folder`, in every letter case. */
-export function searchBeside(folder: Buffer, name: string): Found[] {
-  const inputOf = (file: string): string => file.toLowerCase().replace(/\.(ans|out)$/, ".in");
-  return reading(folder, () => readdirSync(folder, "buffer"))
-    .map((bytes) => ({ name: showPath(bytes), path: joinBytes(folder, bytes) }))
-    .filter((file) => inputOf(file.name) === name.toLowerCase())
-    .filter((file) => !isFolder(file.path) && canBeData(file));
+/** A folder's entries, by the lower-case name of the input that each is or may answer. */
+function listByInput(folder: Buffer): Map<string, Found[]> {
+  const listing = new Map<string, Found[]>();
+  for (const bytes of reading(folder, () => readdirSync(folder, "buffer"))) {
+    const file = { name: showPath(bytes), path: joinBytes(folder, bytes) };
+    const input = file.name.toLowerCase().replace(/\.(ans|out)$/, ".in");
+    listing.set(input, [...(listing.get(input) ?? []), file]);
+  }
+  return listing;
+}
+
+/** Gives the files that pairing needs for the input `name` in `folder`, in every letter case. */
+export type SearchBeside = (folder: Buffer, name: string) => Found[];
+
+/** It lists each folder once, since a shell's *.in may name a thousand inputs there. */
+export function besideSearcher(): SearchBeside {
+  const listings = new Map<string, Map<string, Found[]>>();
+  return (folder, name) => {
+    const key = folder.toString("latin1");
+    const listing = listings.get(key) ?? listByInput(folder);
+    listings.set(key, listing);
+    const files = listing.get(name.toLowerCase()) ?? [];
+    return files.filter((file) => !isFolder(file.path) && canBeData(file));
+  };
 }
 
 /** In natural order, each folder once. Dot names are left out, and so are programs not named *.in. */

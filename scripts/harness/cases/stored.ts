@@ -5,7 +5,7 @@ import { showPath, typedPath } from "../../common/paths";
 import { Case } from "./case";
 import { loadStored } from "./load";
 import { pairFiles, Pairing } from "./pairing";
-import { isArchive, searchBeside, searchFiles } from "./search";
+import { besideSearcher, isArchive, SearchBeside, searchFiles } from "./search";
 
 function storedCase(pairing: Pairing, group: string, isAlone: boolean): Case {
   const { name, input } = pairing;
@@ -16,7 +16,7 @@ export function folderCases(folder: string, group: string): Case[] {
   return pairFiles(searchFiles(typedPath(folder))).map((found) => storedCase(found, group, false));
 }
 
-function fileCase(typed: string): Case {
+function fileCase(typed: string, searchBeside: SearchBeside): Case {
   const input = typedPath(typed);
   assertPlainFile(input);
   if (isArchive(typed)) {
@@ -30,8 +30,8 @@ function fileCase(typed: string): Case {
 }
 
 /** Says so if there are none. */
-export function storedCases(typed: string): Case[] {
-  if (!isFolder(typedPath(typed))) return [fileCase(typed)];
+export function storedCases(typed: string, searchBeside: SearchBeside = besideSearcher()): Case[] {
+  if (!isFolder(typedPath(typed))) return [fileCase(typed, searchBeside)];
   const cases = folderCases(typed, "folder");
   if (cases.length === 0) console.error(`error: no cases, as ${typed} holds no NAME.in file`);
   return cases;

@@ -1,5 +1,5 @@
 /** Which cases the paths after -d give, and which paths are refused. */
-import { chmodSync, cpSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import fs, { chmodSync, cpSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { chooseCases } from "../../../../scripts/harness/cases/choose";
 import { folderWith, namedPipe, SAMPLE } from "../../../support/files";
@@ -38,6 +38,15 @@ test.each([
   ["b/1.in b/1", ["b/1.in", "b/1"]],
 ])("%s gives %j", (paths, expected) => {
   expect(names(paths)).toEqual(expected);
+});
+
+test("inputs in one folder share one listing of it, and each finds its own answer file", () => {
+  const folder = folderWith({ "1.in": SAMPLE, "1.out": "7", "2.in": "1 1 3 1", "2.ANS": "3" });
+  const listings = jest.spyOn(fs, "readdirSync");
+  const { cases } = choose("1.in 2.in", undefined, folder);
+  expect(listings).toHaveBeenCalledTimes(1);
+  const files = cases.map(({ load }) => load().expected?.file);
+  expect(files).toEqual([join(folder, "1.out"), join(folder, "2.ANS")]);
 });
 
 test("--only takes those names, and the groups", () => {

@@ -10,6 +10,7 @@ const CANNOT_RUN = 2;
 
 const NPM_HINT = 'with npm, flags go after "--"';
 const QUOTE_HINT = "quote a command of several words, as in -c 'python3 sol.py'";
+export const SPACES_HINT = "quote a value with spaces";
 
 /** What a stray word may have been meant as, by the flag that would take it. */
 export const PLACES = { command: "a program goes after -c", directory: "an input goes after -d" };
@@ -27,7 +28,7 @@ function withHint(message: string, cli: Command, places: Place[]): string {
   const before = process.argv.slice(2, process.argv.indexOf(stray, 2));
   const hasFlags = before.some((word) => word.startsWith("-"));
   const hints = hasFlags || isOtherRunner() ? [] : [NPM_HINT];
-  if (hasFlags) hints.push(hasCommand ? QUOTE_HINT : "quote a value with spaces");
+  if (hasFlags) hints.push(hasCommand ? QUOTE_HINT : SPACES_HINT);
   for (const place of places) if (cli.opts()[place] === undefined) hints.push(PLACES[place]);
   return hints.length > 0 ? `${named} (${hints.join("; ")})` : named;
 }

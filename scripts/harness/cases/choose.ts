@@ -1,7 +1,7 @@
 /** Which cases judge and bench run, by -d and --only. */
 import { constants } from "node:fs";
 import { extname } from "node:path";
-import { CaseFlags, PLACES } from "../../common/cli";
+import { CaseFlags, PLACES, SPACES_HINT } from "../../common/cli";
 import { isMissing, tryStat } from "../../common/files";
 import { typedPath } from "../../common/paths";
 import { isProgram, isSourceName } from "../../common/programs";
@@ -36,7 +36,7 @@ function refuseStrayWords(paths: string[]): void {
   if (program) throw new Error(`${program} is a program, not an input (${PLACES.command})`);
   const missing = paths.find((typed) => isMissing(typedPath(typed)));
   if (missing && paths.length > 1) {
-    throw new Error(`${missing} does not exist (quote a value with spaces; ${PLACES.command})`);
+    throw new Error(`${missing} does not exist (${SPACES_HINT}; ${PLACES.command})`);
   }
 }
 

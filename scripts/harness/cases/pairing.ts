@@ -46,7 +46,8 @@ export function pairFiles(files: Found[]): Pairing[] {
 
   const endingIn = (ending: string): Found[] =>
     files.filter(({ name }) => name.toLowerCase().endsWith(`.${ending}`));
-  const pairings = endingIn("in").map((input) => {
+  const inputs = files.filter(({ name }) => isInputName(name));
+  const pairings = inputs.map((input) => {
     const answers = ANSWER_ENDINGS.flatMap((ending) => answersOf(input, ending));
     return { name: stemOf(input), input: input.path, answers: answers.map(({ path }) => path) };
   });

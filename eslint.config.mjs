@@ -37,13 +37,20 @@ export default defineConfig(
   {
     files: ["scripts/harness/running/**"],
     rules: forbidImports(
-      "/(cases|judging)/",
-      "cases/ and judging/ import running/, never the reverse.",
+      "/(cases|judging|stress)/",
+      "The rest of harness/ imports running/, never the reverse.",
     ),
   },
   {
     files: ["scripts/harness/judging/**"],
-    rules: forbidImports("/cases/", "cases/ imports judging/, never the reverse."),
+    rules: forbidImports(
+      "/(cases|stress)/",
+      "cases/ and stress/ import judging/, never the reverse.",
+    ),
+  },
+  {
+    files: ["scripts/harness/cases/**"],
+    rules: forbidImports("/stress/", "stress/ serves the stress command alone."),
   },
   {
     files: ["scripts/oracles/**", "scripts/common/problem.ts"],

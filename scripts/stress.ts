@@ -11,18 +11,18 @@ import {
 import { MAX_N, Problem } from "./common/problem";
 import { Tolerance } from "./common/tolerance";
 import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "./families";
-import { drawRecipes, SMALL_N } from "./harness/cases/draws";
-import { saveCase } from "./harness/cases/save";
-import { shrink } from "./harness/cases/shrink";
-import { Attempt, attempt } from "./harness/judging/attempt";
 import { excerpt } from "./harness/judging/excerpt";
 import { explain } from "./harness/judging/explain";
-import { failsAlike } from "./harness/judging/likeness";
 import { opening, programLines } from "./harness/judging/opening";
 import { isNoisyPass, noteSilence, roundingLines, stderrLine } from "./harness/judging/report";
 import { STATEMENT_LIMITS } from "./harness/judging/verdict";
 import { chooseProgram, Program, quote } from "./harness/running/program";
 import { Run } from "./harness/running/run";
+import { Attempt, attempt } from "./harness/stress/attempt";
+import { drawRecipes, SMALL_N } from "./harness/stress/draws";
+import { failsAlike } from "./harness/stress/likeness";
+import { saveCase } from "./harness/stress/save";
+import { shrink } from "./harness/stress/shrink";
 
 const DEFAULT_CASES = 300;
 const PROGRESS_EVERY = 25;

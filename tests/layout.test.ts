@@ -28,6 +28,9 @@ test.each([
 test.each([
   ["scripts/harness/judging/report.ts", "../cases/groups"],
   ["scripts/harness/running/run.ts", "../cases/groups"],
+  ["scripts/harness/running/run.ts", "../stress/attempt"],
+  ["scripts/harness/judging/report.ts", "../stress/attempt"],
+  ["scripts/harness/cases/groups.ts", "../stress/draws"],
   ["scripts/oracles/reference.ts", "../../src/input"],
 ])("the linter forbids %s to import %s", (file, imported) => {
   const { status, stdout } = shellInProject(

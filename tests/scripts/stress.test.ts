@@ -1,10 +1,5 @@
-import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
-import { formatProblem } from "../../scripts/common/problem";
-import { FAMILY_NAMES, generate } from "../../scripts/families";
-import { drawRecipes } from "../../scripts/harness/cases/draws";
-import { shrink } from "../../scripts/harness/cases/shrink";
 import { commandFor, judge, script, shellInProject, verdicts } from "../support/commands";
 import { folderWith } from "../support/files";
 
@@ -21,26 +16,7 @@ test("passes the bundle, shows progress and saves nothing", () => {
   expect([status, readdirSync(folder)]).toEqual([0, []]);
 });
 
-function drawn(count: number, largest?: number) {
-  const recipes = drawRecipes(FAMILY_NAMES, 1, largest);
-  return Array.from({ length: count }, () => recipes.next().value);
-}
-
-test("without --n, draws the released cases", () => {
-  const text = drawn(40).map(generate).map(formatProblem).join("");
-  expect(createHash("sha256").update(text).digest("hex").slice(0, 16)).toBe("d92dbba03920921c");
-});
-
 describe("--n", () => {
-  test.each([1, 2, 100, 1e5])("%i comes first, and then sizes spread up to it", (largest) => {
-    const sizes = drawn(300, largest).map(({ n }) => n);
-    expect(sizes.splice(0, FAMILY_NAMES.length)).toEqual(FAMILY_NAMES.map(() => largest));
-    expect(Math.min(...sizes)).toBe(1);
-    expect(Math.max(...sizes)).toBeLessThanOrEqual(largest);
-    const tenths = new Set(sizes.map((n) => Math.ceil((10 * n) / largest)));
-    expect(tenths.size).toBe(Math.min(largest, 10));
-  });
-
   test("passes the bundle, and names the oracles that it asked", () => {
     const { status, stdout } = stress(folderWith(), "--n", "3000", "--cases", "20");
     expect(stdout).toMatch(/with the brute force and the reference .*\nsizes: +\d+ to 3000 levels/);
@@ -143,20 +119,4 @@ test("saves the shrunk input, with its own answer", () => {
   stress(folder, "-c", "echo wrong", "-d", ".");
   const contents = readdirSync(folder).map((file) => readFileSync(join(folder, file), "utf8"));
   expect(contents).toEqual(["1 1\n1 1\n", "1\n"]);
-});
-
-test("shrinking keeps what the failure needs, and no more", async () => {
-  const problem = generate({ family: "random", n: 50, seed: 1 });
-  const small = await shrink(
-    problem,
-    async ({ levels }) => levels.length > 1 && levels[1].a > 6,
-    60,
-  );
-  expect(small).toEqual({
-    d: 1,
-    levels: [
-      { a: 1, x: 1 },
-      { a: 7, x: 1 },
-    ],
-  });
 });

@@ -4,7 +4,7 @@ import { extname } from "node:path";
 import { CaseFlags, PLACES, SPACES_HINT } from "../../common/cli";
 import { isMissing, tryStat } from "../../common/files";
 import { typedPath } from "../../common/paths";
-import { isProgram, isSourceName } from "../../common/programs";
+import { isProgram, isSourceName } from "../../common/file-kinds";
 import { Case } from "./case";
 import { leadingNumber } from "./input-file";
 import { isInputName, withoutInputEnding } from "./pairing";

@@ -3,7 +3,7 @@ import { lstatSync, readdirSync, realpathSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { isFolder, reading } from "../../common/files";
 import { joinBytes, showPath } from "../../common/paths";
-import { isProgram } from "../../common/programs";
+import { isProgram } from "../../common/file-kinds";
 import { Found, isInputName } from "./pairing";
 
 export function isArchive(name: string): boolean {

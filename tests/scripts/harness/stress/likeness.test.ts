@@ -1,6 +1,6 @@
 /** Which smaller failures may take the place of a larger one. */
-import { Attempt } from "../../../../scripts/harness/judging/attempt";
-import { failsAlike } from "../../../../scripts/harness/judging/likeness";
+import { Attempt } from "../../../../scripts/harness/stress/attempt";
+import { failsAlike } from "../../../../scripts/harness/stress/likeness";
 
 const limits = { seconds: 1, megabytes: Infinity };
 

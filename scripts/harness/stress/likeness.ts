@@ -1,7 +1,7 @@
 /** Whether a smaller input still shows the fault of a larger one, and as plainly. */
 import { Attempt } from "./attempt";
-import { absolute } from "./rounding";
-import { Limits } from "./verdict";
+import { absolute } from "../judging/rounding";
+import { Limits } from "../judging/verdict";
 
 /** A miss of 1 looks like rounding, and one of 0, as in "-0", like formatting. */
 const PLAIN_DISTANCE = 2;

@@ -5,8 +5,8 @@ import { totalOf } from "../../oracles/total";
 import { runMetered } from "../running/meter";
 import { Program } from "../running/program";
 import { scratchFile } from "../running/scratch";
-import { Expected, referenceExpected } from "./expected";
-import { clockSeconds, Judgement, judgeRun, Limits } from "./verdict";
+import { Expected, referenceExpected } from "../judging/expected";
+import { clockSeconds, Judgement, judgeRun, Limits } from "../judging/verdict";
 
 /** Above this many levels, the brute force would take longer than the program under test. */
 const BRUTE_FORCE_N = 256;

@@ -87,12 +87,13 @@ describe("a solver in doubles", () => {
 });
 
 // Both are wrong for a = 1 and x = 2, which is a tie and smaller than any other input that they fail.
+// The first is off by 1, as rounding would be, so the size of its miss does not keep it from there.
 test.each([
-  ["a bug does not shrink to a rounding miss", "echo $((x > 1 ? 0 : (a + x / 2) / x))", []],
+  ["a bug does not shrink to a rounding miss", "echo $(((a + x / 2) / x - (x > 1)))", []],
   ["under -e, a bug does not shrink to a tie", "echo $((x > 1 ? 9 : a))", ["-e", "1e-9"]],
 ])("%s", (_, answer, flags) => {
   const command = `read n d; read a x; ${answer}`;
-  const { stdout } = stress(folderWith(), "-c", command, "--only", "small", ...flags);
+  const { stdout } = stress(folderWith(), "-c", command, "--only", "small", "--n", "1", ...flags);
   expect(stdout).toMatch(/^WA with n = 1\n[^]*total: /m);
   expect(stdout).not.toContain(".5 exactly");
 });

@@ -40,13 +40,52 @@ test.each([
   expect(failsAlike(wrong(first), wrong(latest), wrong(next), limits)).toBe(isKept);
 });
 
+/** Each prints the same, so that only what its name says can tell two of them apart. */
+const like = (verdict: string, miss?: object, seconds = 0) =>
+  ({ verdict, miss, run: { stdout: "9\n", seconds }, expected: { answer: "8" } }) as Attempt;
+
+const KINDS = {
+  "a bug": like("WA", { isRounding: false, isTie: false }),
+  "a bug at a tie": like("WA", { isRounding: false, isTie: true }),
+  "a rounding miss": like("WA", { isRounding: true, isTie: false }),
+  "a rounded tie": like("WA", { isRounding: true, isTie: true }),
+  "a pass by -e": like("AC", { isRounding: false, isTie: false }),
+  "a pass": like("AC"),
+  "a flood": like("WA"),
+  "a crash": like("RE"),
+  "a long TLE": like("TLE", undefined, 2.5),
+  "a TLE of twice the limit": like("TLE", undefined, 2),
+};
+
+test.each([
+  // The verdict stays.
+  ["a crash", "a pass", false],
+  ["a crash", "a flood", false],
+  ["a crash", "a long TLE", false],
+  ["a bug", "a pass by -e", false],
+  // A TLE keeps clear of the limit.
+  ["a long TLE", "a long TLE", true],
+  ["a long TLE", "a TLE of twice the limit", false],
+  // A failure with no answer stays one, and so does one with an answer.
+  ["a crash", "a crash", true],
+  ["a flood", "a flood", true],
+  ["a flood", "a bug", false],
+  ["a bug", "a flood", false],
+  // A bug and rounding never turn into each other.
+  ["a bug", "a bug", true],
+  ["a bug", "a rounding miss", false],
+  ["a bug", "a rounded tie", false],
+  ["a rounding miss", "a bug", false],
+  // Only rounding may arrive at a tie.
+  ["a bug", "a bug at a tie", false],
+  ["a bug at a tie", "a bug at a tie", true],
+  ["a bug at a tie", "a bug", true],
+  ["a rounding miss", "a rounded tie", true],
+] as const)("%s may shrink to %s: %s", (latest, next, isKept) => {
+  expect(failsAlike(KINDS[latest], KINDS[latest], KINDS[next], limits)).toBe(isKept);
+});
+
 test("a crash shrinks whatever it printed first", () => {
   const crash = (text: string) => ({ ...wrong(text), verdict: "RE", miss: undefined }) as Attempt;
   expect(failsAlike(crash("900/500"), crash("900/500"), crash("/1"), limits)).toBe(true);
-});
-
-test("a TLE does not shrink to the edge of the limit", () => {
-  const taking = (seconds: number) => ({ verdict: "TLE", run: { seconds } }) as Attempt;
-  const isKept = (seconds: number) => failsAlike(taking(3), taking(3), taking(seconds), limits);
-  expect([1.1, 2.5].map(isKept)).toEqual([false, true]);
 });

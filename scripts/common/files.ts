@@ -1,5 +1,6 @@
 /** Looks at the user's files, without hanging on a pipe, and says plainly what stands in the way. */
 import { closeSync, lstatSync, openSync, PathLike, readSync, Stats, statSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { showPath } from "./paths";
 
@@ -32,6 +33,13 @@ export function isMissing(path: Buffer): boolean {
   } catch (error) {
     return isNotFound(error) && !STREAM.test(showPath(path));
   }
+}
+
+/** The same for each spelling of one path: by way of a link, or in a case that the disk ignores. */
+export function pathKey(path: Buffer): string {
+  const text = path.toString("latin1");
+  const [folder, file] = [dirname(text), text].map((part) => tryStat(Buffer.from(part, "latin1")));
+  return [folder?.dev, folder?.ino, file?.ino, basename(text).toLowerCase()].join("/");
 }
 
 /** Runs `action`, and puts the system's complaint about `path` in plain words. */

@@ -166,6 +166,11 @@ describe("-d", () => {
     expect(stdout).not.toContain("answers:");
   });
 
+  test("does not time an input's answer file", () => {
+    const { status, answers } = bench({ "a.in": SAMPLE, "a.out": "7" }, "-d", "a.out", "a.in");
+    expect([status, answers]).toEqual([0, ["AC"]]);
+  });
+
   test("fails if one of the paths is an empty folder", () => {
     const { status, answers } = bench({ "a.in": SAMPLE }, "-d", "a.in", folderWith());
     expect([status, answers]).toEqual([1, ["AC"]]);

@@ -168,6 +168,12 @@ test.each([
   expect([status, stdout]).toEqual([1, expect.stringMatching(/^passed: +3 of 4$/m)]);
 });
 
+test("a shell's * over inputs and answers judges the inputs", () => {
+  const folder = folderWith({ "1.in": SAMPLE, "1.out": "7", "2.in": SAMPLE, "2.out": "7" });
+  const { status, stdout } = shellInProject(`npm run -s judge -- -t 60 -d ${quote(folder)}/*`);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^passed: +2 of 2$/m)]);
+});
+
 test("an empty folder among the paths fails the run, and the rest are judged", () => {
   const { status, stdout, stderr } = judge("-d", folderWith(), SAMPLE_FILE);
   expect([status, stderr]).toEqual([1, expect.stringContaining("no cases")]);

@@ -7,6 +7,8 @@ export interface Case {
   group: string;
   /** A command or path that gives the input again. */
   origin: string;
+  /** The files that pairing gave to a stored input, whether or not they hold an answer. */
+  answerFiles?: Buffer[];
   /** Does the slow work, so that only the cases picked pay for it. */
   load(): Loaded;
 }

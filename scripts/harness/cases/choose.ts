@@ -8,7 +8,6 @@ import { isProgram, isSourceName } from "../../common/file-kinds";
 import { Case } from "./case";
 import { leadingNumber } from "./input-file";
 import { isInputName, withoutInputEnding } from "./pairing";
-import { besideSearcher } from "./search";
 import { storedCases } from "./stored";
 
 export interface Choice {
@@ -63,8 +62,7 @@ export function chooseCases(flags: CaseFlags, ourCases: (seed: number) => Case[]
   const { directory: paths, seed, only } = flags;
   if (!paths) return { cases: pick(ourCases(seed), only), hasEmptyFolder: false };
   refuseStrayWords(paths);
-  const searchBeside = besideSearcher();
-  const byPath = paths.map((typed) => storedCases(typed, searchBeside));
+  const byPath = storedCases(paths);
   const all = paths.length > 1 ? namedByPath(byPath.flat()) : byPath[0];
   const hasEmptyFolder = byPath.some((cases) => cases.length === 0);
   return { cases: all.length > 0 ? pick(all, only) : [], hasEmptyFolder };

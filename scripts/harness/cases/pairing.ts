@@ -4,6 +4,7 @@ import { showPath } from "../../common/paths";
 
 /** Where both are there, NAME.out is often what some program printed. */
 const ANSWER_ENDINGS = ["ans", "out"];
+const ANY_ANSWER_ENDING = new RegExp(`\\.(${ANSWER_ENDINGS.join("|")})$`, "i");
 
 export interface Found {
   /** The way from the folder that was searched, fit to be shown. */
@@ -24,6 +25,15 @@ export function withoutInputEnding(name: string): string {
 
 export function isInputName(name: string): boolean {
   return withoutInputEnding(name) !== name;
+}
+
+export function isAnswerName(name: string): boolean {
+  return ANY_ANSWER_ENDING.test(name);
+}
+
+/** The name of the input that `name` may answer. Any other name stays as it is. */
+export function inputNameOf(name: string): string {
+  return name.replace(ANY_ANSWER_ENDING, ".in");
 }
 
 const stemOf = ({ name }: Found): string => name.slice(0, name.lastIndexOf("."));
@@ -54,7 +64,7 @@ export function pairFiles(files: Found[]): Pairing[] {
 
   const paired = new Set(pairings.flatMap(({ answers }) => answers));
   for (const file of ANSWER_ENDINGS.flatMap(endingIn).filter(({ path }) => !paired.has(path))) {
-    const input = `${posix.basename(stemOf(file))}.in`;
+    const input = inputNameOf(posix.basename(file.name));
     console.error(`warning: ${showPath(file.path)} is not used: it has no input named ${input}`);
   }
   return pairings;

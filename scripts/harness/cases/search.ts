@@ -4,7 +4,7 @@ import { join, posix, sep } from "node:path";
 import { isFolder, reading } from "../../common/files";
 import { joinBytes, showPath } from "../../common/paths";
 import { isProgram } from "../../common/file-kinds";
-import { Found, isInputName } from "./pairing";
+import { Found, inputNameOf, isInputName } from "./pairing";
 
 export function isArchive(name: string): boolean {
   return /\.(zip|7z|rar|tar|tgz|gz|bz2|xz|zst)$/i.test(name);
@@ -21,7 +21,7 @@ function listByInput(folder: Buffer): Map<string, Found[]> {
   const listing = new Map<string, Found[]>();
   for (const bytes of reading(folder, () => readdirSync(folder, "buffer"))) {
     const file = { name: showPath(bytes), path: joinBytes(folder, bytes) };
-    const input = file.name.toLowerCase().replace(/\.(ans|out)$/, ".in");
+    const input = inputNameOf(file.name).toLowerCase();
     listing.set(input, [...(listing.get(input) ?? []), file]);
   }
   return listing;

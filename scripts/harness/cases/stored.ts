@@ -1,15 +1,16 @@
-/** The cases at one path: those below a folder, or one input file of any name. */
+/** The cases at the paths after -d: those below a folder, or one input file of any name. */
 import { basename, dirname } from "node:path";
-import { assertPlainFile, isFolder } from "../../common/files";
+import { assertPlainFile, isFolder, pathKey } from "../../common/files";
 import { showPath, typedPath } from "../../common/paths";
 import { Case } from "./case";
 import { loadStored } from "./load";
-import { pairFiles, Pairing } from "./pairing";
+import { isAnswerName, pairFiles, Pairing } from "./pairing";
 import { besideSearcher, isArchive, SearchBeside, searchFiles } from "./search";
 
 function storedCase(pairing: Pairing, group: string, isAlone: boolean): Case {
-  const { name, input } = pairing;
-  return { name, group, origin: showPath(input), load: () => loadStored(pairing, isAlone) };
+  const { name, input, answers } = pairing;
+  const load: Case["load"] = () => loadStored(pairing, isAlone);
+  return { name, group, origin: showPath(input), answerFiles: answers, load };
 }
 
 export function folderCases(folder: string, group: string): Case[] {
@@ -30,9 +31,21 @@ function fileCase(typed: string, searchBeside: SearchBeside): Case {
 }
 
 /** Says so if there are none. */
-export function storedCases(typed: string, searchBeside: SearchBeside = besideSearcher()): Case[] {
+function casesAt(typed: string, searchBeside: SearchBeside): Case[] {
   if (!isFolder(typedPath(typed))) return [fileCase(typed, searchBeside)];
   const cases = folderCases(typed, "folder");
   if (cases.length === 0) console.error(`error: no cases, as ${typed} holds no NAME.in file`);
   return cases;
+}
+
+/** A list of cases for each path, but none for another input's answer file, as a shell's * gives. */
+export function storedCases(paths: string[]): Case[][] {
+  const searchBeside = besideSearcher();
+  const certain = paths.filter((typed) => !isAnswerName(typed) || isFolder(typedPath(typed)));
+  const found = new Map(certain.map((typed) => [typed, casesAt(typed, searchBeside)]));
+  const answerFiles = [...found.values()].flat().flatMap((stored) => stored.answerFiles ?? []);
+  const answerKeys = new Set(answerFiles.map(pathKey));
+  return paths
+    .filter((typed) => !answerKeys.has(pathKey(typedPath(typed))))
+    .map((typed) => found.get(typed) ?? casesAt(typed, searchBeside));
 }

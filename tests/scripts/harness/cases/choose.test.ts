@@ -1,8 +1,17 @@
 /** Which cases the paths after -d give, and which paths are refused. */
-import fs, { chmodSync, cpSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import fs, {
+  chmodSync,
+  cpSync,
+  existsSync,
+  linkSync,
+  mkdtempSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
 import { join } from "node:path";
 import { chooseCases } from "../../../../scripts/harness/cases/choose";
 import { folderWith, namedPipe, SAMPLE } from "../../../support/files";
+import { testIf } from "../../../support/platform";
 import { collectWarnings } from "../../../support/warnings";
 
 const warnings = collectWarnings();
@@ -47,6 +56,56 @@ test("inputs in one folder share one listing of it, and each finds its own answe
   expect(listings).toHaveBeenCalledTimes(1);
   const files = cases.map(({ load }) => load().expected?.file);
   expect(files).toEqual([join(folder, "1.out"), join(folder, "2.ANS")]);
+});
+
+test("inputs in two folders each get the answer file of their own folder", () => {
+  const folder = folderWith({ "a/1.in": SAMPLE, "b/2.in": SAMPLE, "a/2.out": "8", "b/2.out": "7" });
+  const { cases } = choose("a/1.in b/2.in", undefined, folder);
+  const files = cases.map(({ load }) => load().expected?.file);
+  expect(files).toEqual([undefined, join(folder, "b/2.out")]);
+});
+
+describe("a path that is another input's answer file is no case", () => {
+  const files = "1.in 1.out 2.in 2.ANS 2.out 3.out 4.in 5.in 5.out/6.in 7 7.out".split(" ");
+  const folder = folderWith({
+    ...Object.fromEntries(files.map((name) => [`t/${name}`, "7"])),
+    "u/1.in": SAMPLE,
+  });
+  symlinkSync("t", join(folder, "link"));
+  symlinkSync("nowhere", join(folder, "t/4.out"));
+  linkSync(join(folder, "t/1.out"), join(folder, "u/1.out"));
+
+  function chosen(paths: string) {
+    const directory = paths.split(" ").map((path) => `${folder}/${path}`);
+    const { cases, hasEmptyFolder } = chooseCases({ directory, seed: 1 }, () => []);
+    expect(hasEmptyFolder).toBe(false);
+    return cases.map(({ name }) => name.replace(`${folder}/`, "")).join(" ");
+  }
+
+  test.each([
+    ["t/1.in t/1.out t/2.ANS t/2.in t/2.out", "t/1 t/2"],
+    ["t/1.out t/1.in", "t/1"],
+    ["u/1.out u", "u/1"],
+    ["t/1.in ./t//1.out link/1.out u/../t/1.out", "t/1"],
+    ["t/4.in t/4.out", "t/4"],
+  ])("%s gives %s", (paths, expected) => {
+    expect(chosen(paths)).toBe(expected);
+  });
+
+  test.each([
+    ["t/1.out", "1.out"],
+    ["t/1.out t/2.in", "t/1.out t/2"],
+    ["t/1.in t/3.out", "t/1 t/3.out"],
+    ["t/1.in u/1.out", "t/1 u/1.out"],
+    ["t/5.in t/5.out", "t/5 t/5.out/6"],
+    ["t/7 t/7.out", "t/7 t/7.out"],
+  ])("but any other is: %s gives %s", (paths, expected) => {
+    expect(chosen(paths)).toBe(expected);
+  });
+
+  testIf(existsSync(join(folder, "t/1.OUT")))("in any letter case that the disk takes", () => {
+    expect(chosen("t/1.in t/1.OUT")).toBe("t/1");
+  });
 });
 
 test("--only takes those names, and the groups", () => {

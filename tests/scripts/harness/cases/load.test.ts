@@ -13,7 +13,7 @@ function load(folder: string, name = "") {
     expected,
     notes = [],
     usesWrongAnswer = false,
-  } = storedCases(join(folder, name))[0].load();
+  } = storedCases([join(folder, name)])[0][0].load();
   const lines = notes.map((note) => note.replaceAll(`${folder}/`, ""));
   return { answer: expected?.answer, lines, usesWrongAnswer };
 }
@@ -112,6 +112,6 @@ test.each(["link/../q.in", "link/.."])("%s is where the disk says, not the text"
   const top = folderWith({ "q.in": SAMPLE, "q.out": "7", "far/q.in": TIE, "far/q.out": "2" });
   mkdirSync(join(top, "far", "inner"));
   symlinkSync("far/inner", join(top, "link"));
-  const [{ n, expected }] = storedCases(`${top}/${path}`).map(({ load }) => load());
+  const [{ n, expected }] = storedCases([`${top}/${path}`])[0].map(({ load }) => load());
   expect([n, expected?.answer, expected?.file]).toEqual([1, "2", `${top}/link/../q.out`]);
 });

@@ -10,6 +10,7 @@ import { collectWarnings } from "../../../support/warnings";
 
 const warnings = collectWarnings();
 
+const casesAt = (path: string) => storedCases([path])[0];
 const names = (folder: string) => folderCases(folder, "folder").map(({ name }) => name);
 const expectedOf = (files: Record<string, string | Buffer>) =>
   folderCases(folderWith({ "a.in": SAMPLE, ...files }), "folder")[0].load().expected!;
@@ -33,7 +34,7 @@ describe("the search", () => {
 
   test("says to unpack an archive, given or found", () => {
     const folder = folderWith({ "3203.zip": "PK" });
-    expect(() => storedCases(join(folder, "3203.zip"))).toThrow("unpack");
+    expect(() => casesAt(join(folder, "3203.zip"))).toThrow("unpack");
     expect(names(folder)).toEqual([]);
     expect(warnings).toEqual([expect.stringMatching(/3203.zip .* unpack/)]);
   });
@@ -151,7 +152,7 @@ describe("a program", () => {
 describe("one input file", () => {
   /** The name and answer of the one case, and the answer's file if it has one. */
   function alone(name: string, files: Record<string, string | Buffer>) {
-    return storedCases(join(folderWith({ [name]: SAMPLE, ...files }), name)).flatMap((stored) => {
+    return casesAt(join(folderWith({ [name]: SAMPLE, ...files }), name)).flatMap((stored) => {
       const { expected, notes = [] } = stored.load();
       const source = expected?.file
         ? basename(expected.file)
@@ -193,7 +194,7 @@ describe("one input file", () => {
     const typed = join(folderWith({ "A.in": SAMPLE, "a.out": "7" }), "A.in");
     const listed = ["a.in", "a.out"].map((name) => Buffer.from(name));
     jest.spyOn(fs, "readdirSync").mockReturnValueOnce(listed);
-    const [{ name, load }] = storedCases(typed);
+    const [{ name, load }] = casesAt(typed);
     expect([name, basename(load().expected!.file!)]).toEqual(["a", "a.out"]);
   });
 
@@ -208,7 +209,7 @@ describe("one input file", () => {
   });
 
   test("is not a pipe, which only the first run could read, nor an archive", () => {
-    expect(() => storedCases(namedPipe().fifo)).toThrow("save it to a file");
+    expect(() => casesAt(namedPipe().fifo)).toThrow("save it to a file");
     expect(() => alone("big.in.gz", {})).toThrow("unpack");
   });
 });

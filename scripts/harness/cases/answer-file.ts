@@ -27,7 +27,7 @@ function readAnswer(path: Buffer): string {
   return normalized(text);
 }
 
-/** Warns of each file that cannot be an answer, or that differs from the chosen one. */
+/** Warns of each file that cannot be an answer, or that differs from the chosen one, unless empty. */
 export function chooseAnswerFile(paths: Buffer[]): AnswerFile | undefined {
   const candidates: AnswerFile[] = [];
   for (const path of paths) {
@@ -35,9 +35,8 @@ export function chooseAnswerFile(paths: Buffer[]): AnswerFile | undefined {
     if (unfit) console.error(`warning: ${file} is not used: ${unfit}`);
     else candidates.push({ file, answer: readAnswer(path) });
   }
-  const chosen = candidates.find(({ answer }) => answer);
-  if (!chosen) return undefined;
-  for (const { file } of candidates.filter(({ answer }) => answer !== chosen.answer)) {
+  const [chosen, ...others] = candidates.filter(({ answer }) => answer);
+  for (const { file } of others.filter(({ answer }) => answer !== chosen.answer)) {
     console.error(`warning: ${chosen.file} is the answer file, and ${file} differs from it`);
   }
   return chosen;

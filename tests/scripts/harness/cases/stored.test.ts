@@ -67,9 +67,9 @@ describe("pairing", () => {
 describe("the answer", () => {
   test.each([
     [{ "a.ans": "7\n", "a.out": "4\n" }, "a.ans", 1],
-    [{ "a.ANS": "7\n", "a.out": "" }, "a.ANS", 1],
+    [{ "a.ANS": "7\n", "a.out": "" }, "a.ANS", 0],
     [{ "a.ans": "7\r\n", "a.out": "7" }, "a.ans", 0],
-    [{ "a.ans": "\n", "a.out": "7" }, "a.out", 1],
+    [{ "a.ans": "\n", "a.out": "7" }, "a.out", 0],
   ])("of %j is in %s, with %i warnings", (files, file, count) => {
     const expected = expectedOf(files);
     expect([expected.answer, basename(expected.file!)]).toEqual(["7", file]);

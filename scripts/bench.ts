@@ -14,6 +14,7 @@ import { hardCases, millionCases, subtaskCases } from "./harness/cases/groups";
 import { runMetered } from "./harness/running/meter";
 import { bundleProgram, nodeProgram, Program, shellProgram } from "./harness/running/program";
 import { explain } from "./harness/judging/explain";
+import { failsTheRun, Flaw, flawLines } from "./harness/judging/flaws";
 import { formatAnswers, opening } from "./harness/judging/opening";
 import {
   formatMemory,
@@ -21,7 +22,6 @@ import {
   formatTime,
   noteSilence,
   roundingLines,
-  wrongAnswerLines,
 } from "./harness/judging/report";
 import { Run } from "./harness/running/run";
 import { scratchFile } from "./harness/running/scratch";
@@ -145,19 +145,20 @@ runMain(async () => {
   const withOpening = opening(openingLines(entrants));
 
   const all: Entry[] = [];
-  let wrongAnswers = 0;
+  const flaws: Flaw[] = [];
   for (const testCase of cases) {
     const loaded = testCase.load();
     const entries = await withOpening(runUntimed(entrants, loaded));
     console.log([`\n${testCase.name}, n = ${loaded.n ?? "?"}`, ...(loaded.notes ?? [])].join("\n"));
     console.log((await timeRows(entries, loaded)).join("\n"));
     all.push(...entries);
-    if (loaded.usesWrongAnswer) wrongAnswers++;
+    if (loaded.flaw) flaws.push(loaded.flaw);
   }
   const commands = all.filter(({ role }) => role === "command");
   noteSilence(commands.map(({ run }) => run));
-  const closing = [...wrongAnswerLines(wrongAnswers), ...roundingLines(commands, limits)];
+  const closing = [...flawLines(flaws), ...roundingLines(commands, limits)];
   if (closing.length > 0) console.log(`\n${closing.join("\n")}`);
+  if (hasEmptyFolder || flaws.some(failsTheRun)) return false;
   const bundles = all.filter(({ role }) => role === "bundle");
-  return !hasEmptyFolder && bundles.every(({ verdict = "AC" }) => verdict === "AC");
+  return bundles.every(({ verdict = "AC" }) => verdict === "AC");
 });

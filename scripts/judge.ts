@@ -6,6 +6,7 @@ import { chooseCases } from "./harness/cases/choose";
 import { hardCases, subtaskCases } from "./harness/cases/groups";
 import { folderCases } from "./harness/cases/stored";
 import { detail, explain } from "./harness/judging/explain";
+import { failsTheRun } from "./harness/judging/flaws";
 import { runMetered } from "./harness/running/meter";
 import { chooseProgram, runsUncappedJava } from "./harness/running/program";
 import { opening, programLines } from "./harness/judging/opening";
@@ -40,14 +41,14 @@ runMain(async () => {
 
   const results: Result[] = [];
   for (const testCase of cases) {
-    const { file, n, expected, notes = [], notAscii, usesWrongAnswer } = testCase.load();
+    const { file, n, expected, notes = [], notAscii, flaw } = testCase.load();
     const { origin } = testCase;
     const run = await withOpening(expected && runMetered(program, file, clockSeconds(limits)));
     const judgement = run && judgeRun(run, expected!, limits);
     const details = judgement
       ? [...explain(judgement, { expected, origin, notAscii }), ...notes]
       : [...notes, detail("input", origin)];
-    const result = { ...testCase, n, usesWrongAnswer, ...judgement };
+    const result = { ...testCase, n, flaw, ...judgement };
     console.log([row(width, result), ...details].join("\n"));
     results.push(result);
   }
@@ -55,5 +56,7 @@ runMain(async () => {
   if (hasMle && runsUncappedJava(program)) console.error(JAVA_NOTE);
   noteSilence(results.map(({ run }) => run));
   console.log(`\n${summary(results, limits)}`);
-  return !hasEmptyFolder && results.every(({ verdict }) => verdict === "AC");
+  return (
+    !hasEmptyFolder && results.every(({ verdict, flaw }) => verdict === "AC" && !failsTheRun(flaw))
+  );
 });

@@ -158,12 +158,24 @@ describe("-d", () => {
     expect(stdout).toMatch(/\n\nanswers: +1 answer file is wrong beyond rounding.*\n$/);
   });
 
+  test("a folder's wrong answer file fails the run, even where -e passes the bundle", () => {
+    const { status, stdout, answers } = bench(
+      { "a.in": SAMPLE, "a.out": "8" },
+      "-d",
+      ".",
+      "-e",
+      "0",
+    );
+    expect([status, answers]).toEqual([1, ["AC"]]);
+    expect(stdout).toMatch(/\nanswers: .* fails the run\n$/);
+  });
+
   test("times several inputs, and beside each the reference overrules a wrong file", () => {
     const files = { "a.in": SAMPLE, "a.out": "8", "b.in": SAMPLE };
     const { status, stdout, answers } = bench(files, "-d", "a.in", "b.in", "-c", "echo 8");
     expect([status, answers]).toEqual([0, ["AC", "WA", "AC", "WA"]]);
     expect(stdout).toMatch(/^a, n = 5\n.*\n +warning: .*a.out should hold 7\n[^]*^b, n = 5$/m);
-    expect(stdout).not.toContain("answers:");
+    expect(stdout).toMatch(/\n\nanswers: +1 answer file is wrong .* the reference decides\n$/);
   });
 
   test("does not time an input's answer file", () => {
@@ -196,6 +208,7 @@ describe("-d", () => {
     expect([status, answers]).toEqual([0, [undefined, undefined, "RE"]]);
     expect(stdout).toMatch(/not legal\n[^]*^ {2}bundle +\d+ ms /m);
     expect(stdout).not.toMatch(/\b(AC|WA)\b/);
+    expect(stdout).toMatch(/\n\ninputs: +1 input is not legal.*\n$/);
   });
 
   test("shows the bundle's error for an input that it refuses, and that would crash a baseline", () => {

@@ -126,7 +126,7 @@ test("a lone file that is not legal passes nothing, and the run says why", () =>
   expect(stdout).toMatch(/the input is not legal\n +cause: +d is 0, [^]*^passed: +0 of 1/m);
 });
 
-test("a program's own wrong .out passes it in a folder, with a warning, but never alone", () => {
+test("a program's own wrong .out gets it an AC only in a folder, and that run fails", () => {
   const files = { "mine.in": SAMPLE, "mine.out": "8", "two.in": SAMPLE, "two.out": "8" };
   const folder = folderWith({ ...files, "tie.in": "1 1\n5 2\n", "tie.out": "2" });
   const program = ["-c", "read n d; echo $((n > 1 ? 8 : 2))"];
@@ -135,7 +135,7 @@ test("a program's own wrong .out passes it in a folder, with a warning, but neve
   const alone = judge(...program, "-d", join(folder, "mine.in"));
   expect([alone.status, verdicts(alone.stdout)]).toEqual([1, { mine: "WA" }]);
   expect(warningsIn(alone.stdout + alone.stderr)).toEqual(["mine.out should hold 7"]);
-  expect(alone.stdout).not.toContain("answers:");
+  expect(alone.stdout).toMatch(/^answers: +1 answer file is wrong .* the reference decides$/m);
 
   const { status, stdout, stderr } = judge(...program, "-d", folder);
   expect(warningsIn(stdout + stderr)).toEqual([
@@ -144,13 +144,41 @@ test("a program's own wrong .out passes it in a folder, with a warning, but neve
     "two.out should hold 7",
   ]);
   expect(stdout).toMatch(/^passed: +3 of 3\nanswers: +2 answer files are wrong beyond rounding/m);
-  expect(status).toBe(0);
+  expect(status).toBe(1);
+});
+
+describe("the closing lines count flaws in the data", () => {
+  const INIT_CWD = folderWith({
+    ...{ "sound/1.in": SAMPLE, "sound/1.out": "7", "sound/2.in": "1 1\n5 2\n", "sound/2.out": "2" },
+    ...{ "wrong/1.in": SAMPLE, "wrong/1.out": "8", "wrong/2.in": SAMPLE, "wrong/2.ans": "9" },
+    ...{ "odd/1.in": "1 0\n4 1\n", "odd/1.out": "4", "bare.in": "1 0\n4 1\n" },
+  });
+  const IN_FOLDER =
+    "answers:     2 answer files are wrong beyond rounding; in a folder, that fails the run";
+  const ALONE =
+    "answers:     1 answer file is wrong beyond rounding; for an input given by itself, the reference decides";
+  const notLegal = (inputs: string) =>
+    `inputs:      ${inputs} not legal, and so not checked by the reference`;
+
+  test.each([
+    ["sound -e 1e-9", "2 of 2", 0, []],
+    ["wrong", "0 of 2", 1, [IN_FOLDER]],
+    ["wrong -e 1e-9", "2 of 2", 1, [IN_FOLDER]],
+    ["wrong/1.in sound/1.in", "2 of 2", 0, [ALONE]],
+    ["odd", "1 of 1", 0, [notLegal("1 input is")]],
+    ["bare.in odd wrong/1.in wrong", "2 of 5", 1, [IN_FOLDER, ALONE, notLegal("2 inputs are")]],
+  ])("-d %s passes %s, and exits with %i", (flags, passed, code, lines) => {
+    const all = ["-t", "60", "-d", ...flags.split(" ")];
+    const { status, stdout } = script("judge", all, { INIT_CWD });
+    const closing = /^passed:[^]*(?=\nslowest:)/m.exec(stdout)![0].split("\n");
+    expect([status, closing]).toEqual([code, [`passed:      ${passed}`, ...lines]]);
+  });
 });
 
 test("an exact output is not called inexact beside a file that is not", () => {
   const files = { "a.in": SAMPLE, "a.out": "8", "tie.in": "1 1\n5 2\n", "tie.out": "2" };
   const { status, stdout } = judge("-d", folderWith(files), "-e", "1e-9");
-  expect([status, verdicts(stdout)]).toEqual([0, { a: "AC", tie: "AC" }]);
+  expect([status, verdicts(stdout)]).toEqual([1, { a: "AC", tie: "AC" }]);
   expect(stdout).not.toContain("inexact");
 });
 

@@ -1,6 +1,7 @@
 /** One case, generated or stored, as judge and bench see it. */
 import { PathLike } from "node:fs";
 import { Expected } from "../judging/expected";
+import { Flaw } from "../judging/flaws";
 
 export interface Case {
   name: string;
@@ -21,6 +22,5 @@ export interface Loaded {
   notes?: string[];
   /** What a stored input holds besides ASCII, if anything. */
   notAscii?: string;
-  /** Whether `expected` comes from an answer file that is wrong beyond rounding. */
-  usesWrongAnswer?: boolean;
+  flaw?: Flaw;
 }

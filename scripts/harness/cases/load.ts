@@ -9,7 +9,7 @@ import { Loaded } from "./case";
 import { InputFile, readInputFile } from "./input-file";
 import { isInputName, Pairing } from "./pairing";
 
-type Ruling = Pick<Loaded, "expected" | "notes" | "usesWrongAnswer">;
+type Ruling = Pick<Loaded, "expected" | "notes" | "flaw">;
 
 function neitherHolds(name: string): string {
   return `neither ${name}.ans nor ${name}.out holds an answer`;
@@ -34,10 +34,10 @@ function withAnswerFile(input: InputFile, stored: AnswerFile, isAlone: boolean):
 
   const mend = `${stored.file} should hold ${truth.answer}`;
   const warning = detail("warning", `the answer file is not the total's rounding: ${mend}`);
-  const isWrong = !isNear(stored.answer, truth.total()!, ROUNDING);
-  if (!isWrong || !isAlone) return { expected, notes: [warning], usesWrongAnswer: isWrong };
+  if (isNear(stored.answer, truth.total()!, ROUNDING)) return { expected, notes: [warning] };
+  if (!isAlone) return { expected, notes: [warning], flaw: "wrongInFolder" };
   const note = referenceNote(truth, "rounding does not explain the answer file");
-  return { expected: truth, notes: [note, warning] };
+  return { expected: truth, notes: [note, warning], flaw: "wrongAlone" };
 }
 
 function aloneWithoutAnswer(input: InputFile, { name, input: path }: Pairing): Ruling {
@@ -68,5 +68,6 @@ export function loadStored(pairing: Pairing, isAlone: boolean): Loaded {
   const stored = chooseAnswerFile(pairing.answers);
   const withoutAnswer = isAlone ? aloneWithoutAnswer : inFolderWithoutAnswer;
   const ruling = stored ? withAnswerFile(input, stored, isAlone) : withoutAnswer(input, pairing);
-  return { file: pairing.input, n: input.n, notAscii: input.notAscii, ...ruling };
+  const flaw = input.problem ? ruling.flaw : "notLegal";
+  return { file: pairing.input, n: input.n, notAscii: input.notAscii, ...ruling, flaw };
 }

@@ -2,6 +2,7 @@
 import { createColors } from "picocolors";
 import { SUBTASK_SIZES } from "../../common/problem";
 import { excerpt } from "./excerpt";
+import { Flaw, flawLines } from "./flaws";
 import { ROUNDING } from "./rounding";
 import { Run } from "../running/run";
 import { Judgement, Limits } from "./verdict";
@@ -11,7 +12,7 @@ export interface Result extends Partial<Judgement> {
   name: string;
   group: string;
   n?: number;
-  usesWrongAnswer?: boolean;
+  flaw?: Flaw;
 }
 
 const colours = createColors(Boolean(process.stdout.isTTY) && process.stdout.hasColors());
@@ -70,13 +71,6 @@ export function roundingLines(judgements: Partial<Judgement>[], { error }: Limit
   return lines;
 }
 
-/** The line for `count` answer files that were used though they are wrong beyond rounding. */
-export function wrongAnswerLines(count: number): string[] {
-  if (count === 0) return [];
-  const files = count === 1 ? "1 answer file is" : `${count} answer files are`;
-  return [`answers:     ${files} wrong beyond rounding; in a folder, the file still decides`];
-}
-
 /** A passing run that wrote to standard error, as a sanitizer does when it finds a bug. */
 export function isNoisyPass({ verdict, run }: Partial<Judgement>): boolean {
   return verdict === "AC" && Boolean(run?.stderr.trim());
@@ -97,8 +91,7 @@ export function summary(results: Result[], limits: Limits): string {
     const scope = subtasks.length < SUBTASK_SIZES.length ? `only ${subtasks.length} of the` : "the";
     lines.push(`score:       ${score}/100 on ${scope} ten generated subtasks`);
   }
-  const wrongAnswers = results.filter(({ usesWrongAnswer }) => usesWrongAnswer).length;
-  lines.push(...wrongAnswerLines(wrongAnswers), ...roundingLines(results, limits));
+  lines.push(...flawLines(results.map(({ flaw }) => flaw)), ...roundingLines(results, limits));
   const noisy = results.filter(isNoisyPass);
   if (noisy.length > 0) lines.push(stderrLine(noisy.length, noisy[0].name, noisy[0].run!));
 

@@ -9,13 +9,9 @@ const warnings = collectWarnings();
 
 /** The input `name` of `folder`, given alone or found there. */
 function load(folder: string, name = "") {
-  const {
-    expected,
-    notes = [],
-    usesWrongAnswer = false,
-  } = storedCases([join(folder, name)])[0][0].load();
+  const { expected, notes = [], flaw } = storedCases([join(folder, name)])[0][0].load();
   const lines = notes.map((note) => note.replaceAll(`${folder}/`, ""));
-  return { answer: expected?.answer, lines, usesWrongAnswer };
+  return { answer: expected?.answer, lines, flaw };
 }
 
 const TIE = "1 1\n5 2\n";
@@ -25,7 +21,7 @@ const warning = (answer: string) =>
 
 test("a right answer file adds no line", () => {
   const folder = folderWith({ "a.in": SAMPLE, "a.out": "7\r\n" });
-  const quiet = { answer: "7", lines: [], usesWrongAnswer: false };
+  const quiet = { answer: "7", lines: [] };
   expect([load(folder), load(folder, "a.in"), warnings]).toEqual([quiet, quiet, []]);
 });
 
@@ -34,7 +30,7 @@ test.each([
   [LARGE, "1000000001000", "1000000000000"],
 ])("beside %j, the file's %s is off by rounding alone, and decides", (input, answer, truth) => {
   const folder = folderWith({ "a.in": input, "a.out": answer });
-  const byFile = { answer, lines: [warning(truth)], usesWrongAnswer: false };
+  const byFile = { answer, lines: [warning(truth)] };
   expect([load(folder), load(folder, "a.in")]).toEqual([byFile, byFile]);
 });
 
@@ -44,11 +40,11 @@ test.each([
   ...["7.0", "7.26905", "07", "+7", "7\n7", "seven"].map((answer) => [SAMPLE, answer, "7"]),
 ])("beside %j, the file's %j is wrong, and decides only in a folder", (input, answer, truth) => {
   const folder = folderWith({ "a.in": input, "a.out": answer });
-  expect(load(folder)).toEqual({ answer, lines: [warning(truth)], usesWrongAnswer: true });
+  expect(load(folder)).toEqual({ answer, lines: [warning(truth)], flaw: "wrongInFolder" });
   expect(load(folder, "a.in")).toEqual({
     answer: truth,
     lines: [expect.stringContaining(`${truth}, from the reference`), warning(truth)],
-    usesWrongAnswer: false,
+    flaw: "wrongAlone",
   });
 });
 
@@ -61,13 +57,14 @@ describe("an input that is not legal", () => {
       expect(load(folderWith({ "a.in": "2 1\n9 3\n", "a.out": "5" }), name)).toEqual({
         answer: "5",
         lines: [expect.stringMatching(CAUSE)],
-        usesWrongAnswer: false,
+        flaw: "notLegal",
       });
     },
   );
 
   test.each(["", "a.in"])("has no answer without one, and is told the cause (%j)", (name) => {
-    const { answer, lines } = load(folderWith({ "a.in": "2 1\n9 3\n" }), name);
+    const { answer, lines, flaw } = load(folderWith({ "a.in": "2 1\n9 3\n" }), name);
+    expect(flaw).toBe("notLegal");
     expect([answer, lines.join("\n")]).toEqual([undefined, expect.stringMatching(CAUSE)]);
   });
 });

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { ROOT } from "./common/bundle";
-import { command, notBlank, parseWithCaseFlags, positive, runMain } from "./common/cli";
+import { command, oneProgram, parseWithCaseFlags, positive, runMain } from "./common/cli";
 import { Case } from "./harness/cases/case";
 import { chooseCases } from "./harness/cases/choose";
 import { hardCases, subtaskCases } from "./harness/cases/groups";
@@ -19,7 +19,7 @@ const JAVA_NOTE =
 
 const about = "Run the bundle on the groups samples, subtasks and hard, or on -d.";
 const cli = command("judge", about, ["command", "directory"])
-  .option("-c, --command <COMMAND>", "judge this shell command instead", notBlank)
+  .option("-c, --command <COMMAND>", "judge this shell command instead", oneProgram)
   .option("-t, --tle <SECONDS>", "limit on CPU time", positive, STATEMENT_LIMITS.seconds)
   .option("--mle <MB>", "memory limit", positive, STATEMENT_LIMITS.megabytes);
 const options = parseWithCaseFlags<{ command?: string; tle: number; mle: number }>(cli);

@@ -4,6 +4,7 @@ import {
   errorOption,
   integer,
   notBlank,
+  oneProgram,
   positive,
   runMain,
   seedOption,
@@ -21,7 +22,7 @@ import { Run } from "./harness/running/run";
 import { Attempt, attempt } from "./harness/stress/attempt";
 import { drawRecipes, SMALL_N } from "./harness/stress/draws";
 import { failsAlike } from "./harness/stress/likeness";
-import { saveCase } from "./harness/stress/save";
+import { assertFolderOrNew, saveCase } from "./harness/stress/save";
 import { shrink } from "./harness/stress/shrink";
 
 const DEFAULT_CASES = 300;
@@ -30,7 +31,7 @@ const SHRINK_SECONDS = 10;
 
 const about = "Compare the bundle with exact answers on random cases.";
 const options = command("stress", about, ["command"])
-  .option("-c, --command <COMMAND>", "test this shell command instead", notBlank)
+  .option("-c, --command <COMMAND>", "test this shell command instead", oneProgram)
   .option(
     "--cases <N>",
     `stop after N cases (${DEFAULT_CASES} if no bound is given)`,
@@ -43,7 +44,12 @@ const options = command("stress", about, ["command"])
   )
   .option("--seconds <SECONDS>", "stop after this long", positive)
   .option("-t, --tle <SECONDS>", "limit on CPU time for one case", positive, 5)
-  .option("-d, --directory <DIR>", "where to save a failing case", notBlank, "counterexamples")
+  .option(
+    "-d, --directory <DIR>",
+    "the folder to save a failing case in",
+    notBlank,
+    "counterexamples",
+  )
   .addOption(errorOption())
   .addOption(seedOption())
   .addOption(new Option("--only <FAMILY...>", "draw from just these").choices(FAMILY_NAMES))
@@ -96,6 +102,7 @@ function sizeLine(smallest: number, largest: number): string {
 }
 
 runMain(async () => {
+  assertFolderOrNew(options.directory);
   const program = chooseProgram(options.command, STATEMENT_LIMITS.megabytes);
   const withOpening = opening(programLines(program, limits));
   const cases = options.cases ?? (options.seconds ? Infinity : DEFAULT_CASES);

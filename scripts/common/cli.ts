@@ -70,6 +70,12 @@ export function notBlank(text: string): string {
   throw new InvalidArgumentError("It must not be blank.");
 }
 
+/** For a -c that cannot be repeated. Were the last to win, the others would seem to have passed. */
+export function oneProgram(text: string, earlier: string = text): string {
+  if (text === earlier) return notBlank(text);
+  throw new InvalidArgumentError("This command takes one program, so run it once for each.");
+}
+
 /** For a flag that collects its values. */
 export function eachNotBlank(text: string, earlier: string[] = []): string[] {
   return [...earlier, notBlank(text)];

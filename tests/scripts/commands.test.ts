@@ -30,6 +30,8 @@ test.each([
   ["judge -t 0", "above 0"],
   ["judge --mle lots", "above 0"],
   ["judge -c ", "blank"],
+  ["judge -c ./wrong -c ./right", "one program, so run it once for each"],
+  ["stress -c ./wrong --command=./right", "one program, so run it once for each"],
   ["judge --only nope", "samples, subtasks, hard"],
   ["judge -d nope", "nope does not exist"],
   ["judge -d samples dist/solution.js", "a program goes after -c"],
@@ -40,6 +42,7 @@ test.each([
   ["gen random --n 0", "whole number"],
   ["gen random --n 1.5", "whole number"],
   ["gen random --seed 4294967296", "whole number"],
+  ["stress -d samples/sample-1.in", "-d is the folder to save in, and judge -d replays a file"],
   ["stress --cases 0", "whole number"],
   ["stress --n 100001", "1 to 100000"],
   ["stress --only nope", "random"],
@@ -73,6 +76,13 @@ describe.each([
     const { stderr } = script(name, [...flags, "-c", command], { INIT_CWD: folderWith() });
     expect(stderr.match(/freopen.*stdin and stdout/g)).toHaveLength(1);
   });
+});
+
+test("the last -t, -e and --seed win, and one program may be named twice", () => {
+  const repeats = ["-t", "9", "-t", "60", "-e", "1", "-e", "0", "--seed", "2", "--seed", "3"];
+  const program = ["-c", "read n d; echo $n"];
+  const flags = [...repeats, ...program, ...program, "--only", "maximum", "--cases", "1"];
+  expect(script("stress", flags).stdout).toMatch(/^limits: +60 s .* -e 0\n\nall 1 .*\(seed 3\)$/m);
 });
 
 // From version 12, npm itself refuses a flag that it does not know. It knows -c.

@@ -1,0 +1,28 @@
+/** Which paths can be the folder that stress saves in. */
+import { existsSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { assertFolderOrNew, saveCase } from "../../../../scripts/harness/stress/save";
+import { folderWith } from "../../../support/files";
+
+const top = folderWith({ "t/1.in": "" });
+symlinkSync("t", join(top, "link"));
+symlinkSync("nowhere", join(top, "broken"));
+
+test.each(["t", "t/", "link", "new", "t/new/deeper"])("%s can", (path) => {
+  assertFolderOrNew(`${top}/${path}`);
+  expect(existsSync(saveCase(`${top}/${path}`, "case", "1 1\n1 1\n", "1").inputFile)).toBe(true);
+});
+
+test.each([
+  ["t/1.in", "t/1.in is not a folder"],
+  ["t/1.in/", "t/1.in is not a folder"],
+  ["t/1.in/new/deeper", "t/1.in is not a folder"],
+  ["broken/new", "broken is a link to a path that does not exist"],
+])("%s cannot, as %s", (path, cause) => {
+  expect(() => assertFolderOrNew(`${top}/${path}`)).toThrow(`${top}/${cause}`);
+});
+
+test("the check makes no folder", () => {
+  assertFolderOrNew(join(top, "unused"));
+  expect(existsSync(join(top, "unused"))).toBe(false);
+});

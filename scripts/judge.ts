@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { ROOT } from "./common/bundle";
 import { command, oneProgram, parseWithCaseFlags, positive, runMain } from "./common/cli";
+import { heedSignals } from "./common/signals";
 import { Case } from "./harness/cases/case";
 import { chooseCases } from "./harness/cases/choose";
 import { hardCases, subtaskCases } from "./harness/cases/groups";
@@ -42,6 +43,8 @@ runMain(async () => {
   const results: Result[] = [];
   for (const testCase of cases) {
     const { file, n, expected, notes = [], notAscii, flaw } = testCase.load();
+    // A case with no answer runs no program, and so would wait for nothing.
+    await heedSignals();
     const { origin } = testCase;
     const run = await withOpening(expected && runMetered(program, file, clockSeconds(limits)));
     const judgement = run && judgeRun(run, expected!, limits);

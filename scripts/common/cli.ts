@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { constants } from "node:os";
 import { isOtherRunner, keptByNpm } from "./npm";
 import { enterFolder } from "./paths";
+import { exitOnSignals, heedSignals } from "./signals";
 import { parseTolerance, Tolerance } from "./tolerance";
 
 /** The command could not do its job, which says nothing about the program under test. */
@@ -113,10 +114,7 @@ export function parseWithCaseFlags<Own>(cli: Command): Own & CaseFlags {
 
 /** Runs a command's body, which returns whether all went well. */
 export function runMain(main: () => boolean | Promise<boolean>): void {
-  // Leaving through process.exit runs the "exit" handlers that end children and remove files.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const) {
-    process.on(signal, () => process.exit(128 + constants.signals[signal]));
-  }
+  exitOnSignals();
   process.stdout.on("error", (error: NodeJS.ErrnoException) =>
     error.code === "EPIPE" ? process.exit(128 + constants.signals.SIGPIPE) : giveUp(error),
   );
@@ -124,6 +122,8 @@ export function runMain(main: () => boolean | Promise<boolean>): void {
     // npm moves to the project's root, but the user's paths start where they typed the command.
     .then(() => enterFolder(process.env.INIT_CWD ?? "."))
     .then(main)
+    // Ctrl-C also ends our helpers, such as mkfifo. It then comes before the error that this causes.
+    .finally(heedSignals)
     .then((passed) => (process.exitCode = passed ? 0 : 1), giveUp);
 }
 

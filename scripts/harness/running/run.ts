@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, openSync, PathLike } from "node:fs";
-import { setImmediate } from "node:timers/promises";
+import { heedSignals } from "../../common/signals";
 import { capture } from "./capture";
 import { killAll } from "./kill";
 import { Program } from "./program";
@@ -64,15 +64,15 @@ async function runOnce(program: Program, inputFile: PathLike, clockSeconds: numb
 
 /** Ends the program after `clockSeconds`. Throws if it cannot start, which deserves no verdict. */
 export async function run(program: Program, input: PathLike, clockSeconds: number): Promise<Run> {
+  await heedSignals();
   let wasSuspended = false;
   const onResume = (): boolean => (wasSuspended = true);
   process.on("SIGCONT", onResume);
   let result: Run;
   try {
     result = await runOnce(program, input, clockSeconds);
-    // A whole turn of the event loop, since the signal may come in behind the program's exit.
-    await setImmediate();
-    await setImmediate();
+    // SIGCONT may come in behind the program's exit.
+    await heedSignals();
   } finally {
     process.off("SIGCONT", onResume);
   }

@@ -1,0 +1,48 @@
+/** Ctrl-C ends every command, though it comes while no program runs. */
+import { join } from "node:path";
+import { script, verdicts } from "../support/commands";
+import { folderWith, SAMPLE } from "../support/files";
+
+/**
+ * Runs a command that sends itself Ctrl-C on calling `method` with an argument that ends in
+ * `ending`, and then does `next`. A program that it starts after that shows on standard error.
+ */
+function interrupted(line: string, method: string, ending: string, next = "") {
+  const preload = `
+    const [fs, children] = [require("fs"), require("child_process")];
+    const real = ${method};
+    ${method} = (...values) => {
+      if (String(values[0]).endsWith("${ending}")) {
+        process.kill(process.pid, "SIGINT");
+        children.spawn = () => console.error("started a program");
+        ${next}
+      }
+      return real(...values);
+    };`;
+  const INIT_CWD = folderWith({ "ctrl-c.js": preload, "1.in": SAMPLE, "2.in": SAMPLE, "3.in": "" });
+  const required = `--require ${JSON.stringify(join(INIT_CWD, "ctrl-c.js"))}`;
+  const NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} ${required}`;
+  const [name, ...flags] = line.split(" ");
+  return script(name, flags, { INIT_CWD, NODE_OPTIONS });
+}
+
+test("judge prints no more rows, in a folder where no program runs", () => {
+  const { status, stdout } = interrupted("judge -d .", "fs.openSync", "2.in");
+  expect([status, verdicts(stdout)]).toEqual([130, { 1: "NO ANS" }]);
+  expect(stdout).not.toContain("passed:");
+});
+
+test.each([
+  ["judge -d 1.in", "fs.openSync", "1.in"],
+  ["bench -d 1.in", "fs.openSync", "1.in"],
+  ["stress", "fs.writeFileSync", "stress.in"],
+  ["gen small", "process.chdir", ""],
+])("%s starts and prints nothing more", (line, method, ending) => {
+  expect(interrupted(line, method, ending)).toEqual({ status: 130, stdout: "", stderr: "" });
+});
+
+test("a helper that the same Ctrl-C has ended is not reported as an error", () => {
+  const ended = 'return { status: null, stderr: "" };';
+  const outcome = interrupted("stress", "children.spawnSync", "mkfifo", ended);
+  expect(outcome).toEqual({ status: 130, stdout: "", stderr: "" });
+});

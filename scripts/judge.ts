@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { ROOT } from "./common/bundle";
 import { command, oneProgram, parseWithCaseFlags, positive, runMain } from "./common/cli";
 import { heedSignals } from "./common/signals";
+import { ROOT } from "./common/paths";
 import { Case } from "./harness/cases/case";
 import { chooseCases } from "./harness/cases/choose";
 import { hardCases, subtaskCases } from "./harness/cases/groups";

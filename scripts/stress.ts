@@ -9,15 +9,17 @@ import {
   runMain,
   seedOption,
 } from "./common/cli";
+import { npmCommand } from "./common/npm";
 import { MAX_N, Problem } from "./common/problem";
 import { Tolerance } from "./common/tolerance";
+import { quote } from "./common/quote";
 import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "./families";
 import { excerpt } from "./harness/judging/excerpt";
 import { explain } from "./harness/judging/explain";
 import { opening, programLines } from "./harness/judging/opening";
 import { isNoisyPass, noteSilence, roundingLines, stderrLine } from "./harness/judging/report";
 import { STATEMENT_LIMITS } from "./harness/judging/verdict";
-import { chooseProgram, Program, quote } from "./harness/running/program";
+import { chooseProgram, Program } from "./harness/running/program";
 import { Run } from "./harness/running/run";
 import { Attempt, attempt } from "./harness/stress/attempt";
 import { drawRecipes, SMALL_N } from "./harness/stress/draws";
@@ -72,7 +74,7 @@ function replayCommand(name: string): string {
   const { directory, command, tle, error } = options;
   const flags = { "-d": directory, "-c": command, "-t": String(tle), "-e": error?.text };
   const words = Object.entries(flags).flatMap(([flag, value]) => (value ? [flag, value] : []));
-  return `npm run judge -- ${[...words, "--only", name].map(quote).join(" ")}`;
+  return npmCommand(`run judge -- ${[...words, "--only", name].map(quote).join(" ")}`);
 }
 
 async function reportFailure(program: Program, recipe: Recipe, first: Attempt): Promise<void> {

@@ -5,8 +5,9 @@ import { closeSync, constants, createReadStream, openSync, writeSync } from "nod
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
-import { assertFresh, BUNDLE, ROOT } from "../scripts/common/bundle";
+import { assertFresh, BUNDLE } from "../scripts/common/bundle";
 import { formatProblem } from "../scripts/common/problem";
+import { ROOT } from "../scripts/common/paths";
 import { generate } from "../scripts/families";
 import { reference } from "../scripts/oracles/reference";
 import { SEVEN, shellWithBundle, SOURCE } from "./support/bundle";

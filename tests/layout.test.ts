@@ -1,7 +1,7 @@
 /** Imports run one way, and a source file's tests can be found: by path, or with `jest -o`. */
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../scripts/common/bundle";
+import { ROOT } from "../scripts/common/paths";
 import { shellInProject } from "./support/commands";
 
 test("each of the solver's tests is named for a file or folder of src/, but for the whole's", () => {

@@ -2,7 +2,7 @@
 import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../scripts/common/bundle";
+import { ROOT } from "../scripts/common/paths";
 import { folderWith } from "./support/files";
 
 const read = (name: string) => readFileSync(join(ROOT, name), "utf8");

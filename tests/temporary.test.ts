@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { quote } from "../scripts/harness/running/program";
+import { quote } from "../scripts/common/quote";
 import { shellInProject } from "./support/commands";
 import { folderWith } from "./support/files";
 

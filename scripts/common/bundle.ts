@@ -2,8 +2,9 @@
 import { buildSync } from "esbuild";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { npmCommand } from "./npm";
+import { ROOT } from "./paths";
 
-export const ROOT = join(__dirname, "..", "..");
 export const BUNDLE = join(ROOT, "dist", "solution.js");
 
 const MAX_BYTES = 24_000;
@@ -49,6 +50,6 @@ export function buildBundle(): string {
 /** Throws unless `file` is what src/ builds to. */
 export function assertFresh(file: string = BUNDLE): void {
   if (!existsSync(file) || readFileSync(file, "utf8") !== buildBundle()) {
-    throw new Error("dist/solution.js does not match src/: run `npm run build`");
+    throw new Error(`dist/solution.js does not match src/: run \`${npmCommand("run build")}\``);
   }
 }

@@ -1,7 +1,7 @@
 /** What all commands share: flag parsing, one-line errors and exit codes. */
 import { Command, InvalidArgumentError, Option } from "commander";
 import { constants } from "node:os";
-import { isOtherRunner, keptByNpm } from "./npm";
+import { isOtherRunner, keptByNpm, npmCommand, USER_FOLDER } from "./npm";
 import { enterFolder } from "./paths";
 import { exitOnSignals, heedSignals } from "./signals";
 import { parseTolerance, Tolerance } from "./tolerance";
@@ -38,7 +38,7 @@ function withHint(message: string, cli: Command, places: Place[]): string {
 export function command(name: string, description: string, places: Place[] = []): Command {
   // pnpm passes on the "--" that npm needs, and the flags after it would count as plain words.
   process.argv = process.argv.filter((word) => word !== "--");
-  const cli = new Command(`npm run ${name} --`);
+  const cli = new Command(npmCommand(`run ${name} --`));
   return cli
     .description(description)
     .showSuggestionAfterError(false)
@@ -119,8 +119,7 @@ export function runMain(main: () => boolean | Promise<boolean>): void {
     error.code === "EPIPE" ? process.exit(128 + constants.signals.SIGPIPE) : giveUp(error),
   );
   Promise.resolve()
-    // npm moves to the project's root, but the user's paths start where they typed the command.
-    .then(() => enterFolder(process.env.INIT_CWD ?? "."))
+    .then(() => enterFolder(USER_FOLDER))
     .then(main)
     // Ctrl-C also ends our helpers, such as mkfifo. It then comes before the error that this causes.
     .finally(heedSignals)

@@ -1,7 +1,26 @@
-/** What npm leaves in the environment of the commands that it starts. */
+/** What npm leaves in the environment of the commands that it starts, and how to call it again. */
 import { Option } from "commander";
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { ROOT } from "./paths";
+import { quote } from "./quote";
 
 export const NPM_VARIABLES = /^(npm_.*|NPM_CONFIG_.*|INIT_CWD|NODE|COLOR)$/;
+
+/** Where the command was typed. npm itself moves to the project's root. */
+export const USER_FOLDER = resolve(process.env.INIT_CWD ?? ".");
+
+/** Whether npm, started in `folder`, finds this project. It stops at the first that it meets. */
+function leadsToRoot(folder: string): boolean {
+  const isProject = ["package.json", "node_modules"].some((name) => existsSync(join(folder, name)));
+  if (isProject || folder === dirname(folder)) return folder === ROOT;
+  return leadsToRoot(dirname(folder));
+}
+
+/** npm with `words`, in a form that works when pasted where the user stands. */
+export function npmCommand(words: string): string {
+  return leadsToRoot(USER_FOLDER) ? `npm ${words}` : `npm --prefix ${quote(ROOT)} ${words}`;
+}
 
 /** Whether pnpm, Yarn or their like started the command. They pass flags on with no "--". */
 export function isOtherRunner(): boolean {

@@ -4,7 +4,9 @@
  */
 import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
+
+export const ROOT = join(__dirname, "..", "..");
 
 /** Node, and npm before it, turn such bytes of an argument into U+FFFD. We show them as \xb2. */
 function hasLostBytes(text: string): boolean {

@@ -1,4 +1,5 @@
 /** Every kind of generated input, by name. */
+import { npmCommand } from "../common/npm";
 import { MAX, Problem } from "../common/problem";
 import { Generate, seededDraw } from "./draw";
 import { exactHalf, longFractions, nearHalf } from "./halves";
@@ -38,5 +39,5 @@ export function generate({ family, n, seed }: Recipe): Problem {
 }
 
 export function genCommand({ family, n, seed }: Recipe): string {
-  return `npm run -s gen -- ${family} --n ${n} --seed ${seed}`;
+  return npmCommand(`run -s gen -- ${family} --n ${n} --seed ${seed}`);
 }

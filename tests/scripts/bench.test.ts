@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { quote, shellProgram } from "../../scripts/harness/running/program";
+import { quote } from "../../scripts/common/quote";
+import { shellProgram } from "../../scripts/harness/running/program";
 import {
   interleave,
   median,

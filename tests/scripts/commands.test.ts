@@ -1,9 +1,10 @@
 /** What every command promises. */
-import { appendFileSync, cpSync, readdirSync, symlinkSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../../scripts/common/bundle";
 import { generate } from "../../scripts/families";
 import { formatProblem } from "../../scripts/common/problem";
+import { quote } from "../../scripts/common/quote";
+import { ROOT } from "../../scripts/common/paths";
 import { script, shellInProject, verdicts } from "../support/commands";
 import { folderWith } from "../support/files";
 
@@ -122,12 +123,55 @@ test("gen prints the input that its arguments name", () => {
   expect(script("gen", ["pops", "--n", "1e3", "--seed", "9"]).stdout).toBe(expected);
 });
 
-test("a stale bundle is refused, or warned of under -c, until it is rebuilt", () => {
-  const copy = folderWith();
+/** Its path needs quoting, and has no link in it, like the one that npm gives. */
+function copyOfProject() {
+  const copy = realpathSync(folderWith({ "mine/deep/a.in": "", "other/package.json": "{}" }));
   for (const name of ["src", "scripts", "dist", "samples", "tsconfig.json", "package.json"]) {
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   }
   symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"));
+  return copy;
+}
+
+describe("a printed command", () => {
+  const copy = copyOfProject();
+  const PREFIXED = `npm --prefix ${quote(copy)} run`;
+
+  test.each([
+    [".", "npm run"],
+    ["mine/deep", "npm run"],
+    ["other", PREFIXED],
+    ["..", PREFIXED],
+  ])("names the clone only if npm would not find it from %s", (folder, start) => {
+    const flags = ["-t", "60", "--only", "subtask-1", "-c", "echo wrong"];
+    const { stdout } = script("judge", flags, { INIT_CWD: join(copy, folder) }, copy);
+    expect(/input: +(.*)/.exec(stdout)![1]).toBe(`${start} -s gen -- medium --n 100 --seed 10`);
+  });
+
+  test("works when pasted outside the clone", () => {
+    const folder = quote(folderWith());
+    const paste = (line: string) => shellInProject(`cd ${folder} && ${line}`);
+    const printed = (line: string, pattern: RegExp) => {
+      const { stdout, stderr } = paste(`${PREFIXED} -s ${line}`);
+      return pattern.exec(stdout + stderr)!.slice(1);
+    };
+
+    const failing = "stress -- -t 60 -c 'echo wrong' --only maximum --n 1";
+    const [gen, replay] = printed(failing, /^WA on: (.*)[^]*^replay: (.*)/m);
+    expect(paste(gen).stdout).toBe(formatProblem(generate({ family: "maximum", n: 1, seed: 1 })));
+    expect(Object.values(verdicts(paste(replay).stdout))).toEqual(["WA"]);
+
+    const [usage] = printed("gen -- --help", /^Usage: (.* --) /);
+    expect(paste(`${usage} small --n 3`).stdout).toMatch(/^3 /);
+
+    rmSync(join(copy, "dist"), { recursive: true });
+    const [build] = printed("judge", /run `(.*)`/);
+    expect([paste(build).status, readdirSync(join(copy, "dist"))]).toEqual([0, ["solution.js"]]);
+  });
+});
+
+test("a stale bundle is refused, or warned of under -c, until it is rebuilt", () => {
+  const copy = copyOfProject();
   appendFileSync(join(copy, "src", "main.ts"), "process.exitCode = 0;\n");
   const flags = ["-t", "60", "--only", "sample-1"];
   const stderr = expect.stringContaining("npm run build");

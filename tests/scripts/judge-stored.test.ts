@@ -1,9 +1,8 @@
 /** judge -d, from the command line to the closing lines. */
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { ROOT } from "../../scripts/common/bundle";
-import { joinBytes } from "../../scripts/common/paths";
-import { quote } from "../../scripts/harness/running/program";
+import { joinBytes, ROOT } from "../../scripts/common/paths";
+import { quote } from "../../scripts/common/quote";
 import { judge, script, shellInProject, verdicts } from "../support/commands";
 import { folderWith, SAMPLE, SAMPLE_FILE } from "../support/files";
 import { testIf } from "../support/platform";

@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { ROOT } from "../../scripts/common/bundle";
+import { ROOT } from "../../scripts/common/paths";
 
 export const SAMPLE_NAMES = readdirSync(join(ROOT, "samples"))
   .filter((file) => file.endsWith(".in"))

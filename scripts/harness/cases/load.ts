@@ -1,9 +1,9 @@
 /** Settles what a stored input is judged by, its answer file or the reference, and says so. */
 import { showPath } from "../../common/paths";
+import { quote } from "../../common/quote";
 import { Expected, referenceExpected } from "../judging/expected";
 import { detail } from "../judging/explain";
 import { isNear, ROUNDING } from "../judging/rounding";
-import { quote } from "../running/program";
 import { AnswerFile, chooseAnswerFile, whyUnfit } from "./answer-file";
 import { Loaded } from "./case";
 import { InputFile, readInputFile } from "./input-file";

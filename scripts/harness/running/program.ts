@@ -63,8 +63,3 @@ export function runsUncappedJava({ name, env }: Program): boolean {
   const settings = [name, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS].join(" ");
   return /(^|[\s;&|(/"'])java["']?[ \t]+[^\s;&|]/.test(name) && !/\B-Xmx/.test(settings);
 }
-
-/** `text` as one word that can be pasted into a shell. */
-export function quote(text: string): string {
-  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
-}

@@ -1,7 +1,7 @@
 /** Tells a command that never started from a program that started and then crashed. */
 import { tryStat } from "../../common/files";
 import { interpreterOf, isSourceName } from "../../common/file-kinds";
-import { quote } from "./program";
+import { quote } from "../../common/quote";
 
 /** How a shell or an interpreter gives up: its exit codes or signals, and the line that it prints. */
 const COMPLAINTS: [statuses: (number | string)[] | "any", line: RegExp][] = [

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { BUNDLE } from "../../../../scripts/common/bundle";
-import { quote } from "../../../../scripts/harness/running/program";
+import { quote } from "../../../../scripts/common/quote";
 import { NODE, script, startScript, verdicts, withMeter } from "../../../support/commands";
 import { folderWith } from "../../../support/files";
 

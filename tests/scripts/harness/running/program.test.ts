@@ -1,8 +1,9 @@
 /** What a -c command starts with, and what happens when it cannot start. */
 import { chmodSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { quote } from "../../../../scripts/common/quote";
 import { runMetered } from "../../../../scripts/harness/running/meter";
-import { quote, runsUncappedJava, shellProgram } from "../../../../scripts/harness/running/program";
+import { runsUncappedJava, shellProgram } from "../../../../scripts/harness/running/program";
 import { run } from "../../../../scripts/harness/running/run";
 import { startFailure } from "../../../../scripts/harness/running/start-failure";
 import { NODE, runOnSample, script, withMeter } from "../../../support/commands";

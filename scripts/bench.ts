@@ -16,13 +16,8 @@ import { bundleProgram, nodeProgram, Program, shellProgram } from "./harness/run
 import { explain } from "./harness/judging/explain";
 import { failsTheRun, Flaw, flawLines } from "./harness/judging/flaws";
 import { formatAnswers, opening } from "./harness/judging/opening";
-import {
-  formatMemory,
-  formatShare,
-  formatTime,
-  noteSilence,
-  roundingLines,
-} from "./harness/judging/report";
+import { formatMemory, formatShare, formatTime, roundingLines } from "./harness/judging/report";
+import { noteSilence, noteWaiting } from "./harness/judging/silence";
 import { Run } from "./harness/running/run";
 import { scratchFile } from "./harness/running/scratch";
 import { interleave, median, medianExcess, medianRatio } from "./harness/running/timing";
@@ -151,6 +146,7 @@ runMain(async () => {
     const entries = await withOpening(runUntimed(entrants, loaded));
     console.log([`\n${testCase.name}, n = ${loaded.n ?? "?"}`, ...(loaded.notes ?? [])].join("\n"));
     console.log((await timeRows(entries, loaded)).join("\n"));
+    for (const { role, run } of entries) if (role === "command") noteWaiting(run, loaded.n);
     all.push(...entries);
     if (loaded.flaw) flaws.push(loaded.flaw);
   }

@@ -11,7 +11,8 @@ import { failsTheRun } from "./harness/judging/flaws";
 import { runMetered } from "./harness/running/meter";
 import { chooseProgram, runsUncappedJava } from "./harness/running/program";
 import { opening, programLines } from "./harness/judging/opening";
-import { heading, noteSilence, Result, row, summary } from "./harness/judging/report";
+import { heading, Result, row, summary } from "./harness/judging/report";
+import { noteSilence, noteWaiting } from "./harness/judging/silence";
 import { clockSeconds, judgeRun, STATEMENT_LIMITS } from "./harness/judging/verdict";
 
 const PUBLISHED_SAMPLE = "sample-1";
@@ -53,6 +54,7 @@ runMain(async () => {
       : [...notes, detail("input", origin)];
     const result = { ...testCase, n, flaw, ...judgement };
     console.log([row(width, result), ...details].join("\n"));
+    if (options.command) noteWaiting(run, n);
     results.push(result);
   }
   const hasMle = results.some(({ verdict }) => verdict === "MLE");

@@ -17,7 +17,8 @@ import { Family, FAMILY_NAMES, genCommand, generate, Recipe } from "./families";
 import { excerpt } from "./harness/judging/excerpt";
 import { explain } from "./harness/judging/explain";
 import { opening, programLines } from "./harness/judging/opening";
-import { isNoisyPass, noteSilence, roundingLines, stderrLine } from "./harness/judging/report";
+import { isNoisyPass, roundingLines, stderrLine } from "./harness/judging/report";
+import { noteSilence, noteWaiting } from "./harness/judging/silence";
 import { STATEMENT_LIMITS } from "./harness/judging/verdict";
 import { chooseProgram, Program } from "./harness/running/program";
 import { Run } from "./harness/running/run";
@@ -94,6 +95,7 @@ async function reportFailure(program: Program, recipe: Recipe, first: Attempt): 
   console.log(`input:\n${shown}`);
   for (const line of roundingLines([failure], limits)) console.log(line);
   noteSilence([run]);
+  if (options.command) noteWaiting(run, levels.length);
   const { name, inputFile } = saveCase(options.directory, recipe.family, input, expected.answer);
   console.log(`saved:  ${inputFile}\nreplay: ${replayCommand(name)}`);
 }

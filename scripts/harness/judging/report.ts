@@ -29,15 +29,6 @@ export function formatShare(used: number, limit: number): string {
   return `${Math.round((100 * used) / limit)}%`;
 }
 
-/** Says once why any of `runs` may have ended well with no answer. */
-export function noteSilence(runs: (Run | undefined)[]): void {
-  if (!runs.some((run) => run?.status === 0 && !run.stdout.trim())) return;
-  console.error(
-    "note: the program exited with 0 and printed nothing; freopen may be why," +
-      " as judges for this problem use stdin and stdout",
-  );
-}
-
 function line(width: number, [name, n, verdict, time, memory]: string[]): string {
   return `${name.padEnd(width)}  ${n.padStart(7)}  ${verdict}  ${time.padStart(8)}  ${memory.padStart(9)}`;
 }

@@ -21,8 +21,13 @@ const COMPLAINTS: [statuses: (number | string)[] | "any", line: RegExp][] = [
 
 const ADVICE = "(if it is source code, compile it, or name its interpreter: -c 'python3 sol.py')";
 
-/** The word that the shell sought in PATH. The complaint after it may be in any language. */
-const SOUGHT = /^\/bin\/sh: (?:.*: )?([^/:]+): [^:]+$/;
+/**
+ * The word that the shell sought in PATH, before a complaint in any language. French has a no-break
+ * space before the colon, and Traditional Chinese a full-width colon.
+ */
+const SOUGHT = /^\/bin\/sh: (?:.*: )?([^/:]+?)\u00a0?(?:: |\uff1a)[^:]+$/;
+/** Of bash's languages, Norwegian alone puts the word last. */
+const SOUGHT_IN_NORWEGIAN = /: fant ikke kommando ([^/]+)$/;
 
 /** Advice for a file in the current folder, where the shell does not look for commands. */
 function adviceOnBareName(name: string): string | undefined {
@@ -34,7 +39,7 @@ function adviceOnBareName(name: string): string | undefined {
 }
 
 function adviceOn(status: number | string, cause: string): string | undefined {
-  const sought = status === 127 && SOUGHT.exec(cause);
+  const sought = status === 127 && (SOUGHT_IN_NORWEGIAN.exec(cause) ?? SOUGHT.exec(cause));
   if (sought) return adviceOnBareName(sought[1]);
   // What the shell says of a source file without a run bit, and of one with it.
   const ofSource = status === 126 ? /Permission denied/ : /^(?!\/bin\/sh: ).*syntax error/i;

@@ -166,6 +166,10 @@ describe("a command that cannot start", () => {
     "/bin/sh: jest.config.mjs: command not found",
     "/bin/sh: line 1: jest.config.mjs: command not found",
     "/bin/sh: 行 1: jest.config.mjs: 未找到命令",
+    "/bin/sh: 列 1: jest.config.mjs：指令找不到",
+    "/bin/sh: ligne 1: jest.config.mjs\u00a0: commande introuvable",
+    "/bin/sh: sor: 1: jest.config.mjs: parancs nem található",
+    "/bin/sh: linje 1: fant ikke kommando jest.config.mjs",
   ])("bash's %j gets that advice too", (line) => {
     expect(startFailure(127, line)).toBe(
       `${line} (name its interpreter: -c 'node jest.config.mjs')`,

@@ -2,7 +2,7 @@
 import { SUBTASK_SIZES } from "../../common/problem";
 import { Run } from "../running/run";
 
-/** Even the slowest algorithm gets through the first subtask, so there slowness is not the cause. */
+/** The smallest subtask, which even a cubic algorithm gets through. It is also bench's smallest. */
 const SMALL_N = SUBTASK_SIZES[0];
 const STANDARD_STREAMS = "as judges for this problem use stdin and stdout";
 

@@ -41,7 +41,7 @@ test.each(["judge --only sample-1", "stress --only small --n 1"])(
   (line) => {
     const [name, ...flags] = line.split(" ");
     const { stdout, stderr } = script(name, [...flags, "-t", "1e-4"], { INIT_CWD: folderWith() });
-    expect(stdout).toContain("stopped for running too long");
+    expect(stdout).toContain("TLE");
     expect(stderr).not.toContain("freopen");
   },
 );

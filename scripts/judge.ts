@@ -44,7 +44,7 @@ runMain(async () => {
   const results: Result[] = [];
   for (const testCase of cases) {
     const { file, n, expected, notes = [], notAscii, flaw } = testCase.load();
-    // A case with no answer runs no program, and so would wait for nothing.
+    // A case with no answer runs no program, so nothing else would let Ctrl-C in.
     await heedSignals();
     const { origin } = testCase;
     const run = await withOpening(expected && runMetered(program, file, clockSeconds(limits)));

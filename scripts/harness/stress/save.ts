@@ -15,7 +15,8 @@ export function assertFolderOrNew(folder: string): void {
   const names = folder.split("/");
   const steps = names.map((_, index) => typedPath(names.slice(0, index + 1).join("/")));
   const last = steps.findLast((step) => !isMissing(step));
-  if (!last || reading(last, () => statSync(last)).isDirectory()) return;
+  if (!last) return;
+  if (reading(last, () => statSync(last, { throwIfNoEntry: false }))?.isDirectory()) return;
   const advice = "here -d is the folder to save in, and judge -d replays a file";
   throw new Error(`${showPath(last)} is not a folder: ${advice}`);
 }

@@ -17,9 +17,13 @@ test.each([
   ["t/1.in", "t/1.in is not a folder"],
   ["t/1.in/", "t/1.in is not a folder"],
   ["t/1.in/new/deeper", "t/1.in is not a folder"],
-  ["broken/new", "broken is a link to a path that does not exist"],
+  ["broken/new", "broken is not a folder"],
 ])("%s cannot, as %s", (path, cause) => {
   expect(() => assertFolderOrNew(`${top}/${path}`)).toThrow(`${top}/${cause}`);
+});
+
+test.each(["-", "/dev/fd/9999"])("the stream %s cannot", (path) => {
+  expect(() => assertFolderOrNew(path)).toThrow(`${path} is not a folder`);
 });
 
 test("the check makes no folder", () => {

@@ -11,7 +11,6 @@ import fs, {
 import { join } from "node:path";
 import { chooseCases } from "../../../../scripts/harness/cases/choose";
 import { folderWith, namedPipe, SAMPLE } from "../../../support/files";
-import { testIf } from "../../../support/platform";
 import { collectWarnings } from "../../../support/warnings";
 
 const warnings = collectWarnings();
@@ -70,6 +69,8 @@ describe("a path that is another input's answer file is no case", () => {
   const folder = folderWith({
     ...Object.fromEntries(files.map((name) => [`t/${name}`, "7"])),
     "u/1.in": SAMPLE,
+    "v/A.in": SAMPLE,
+    "v/A.out": "7",
   });
   symlinkSync("t", join(folder, "link"));
   symlinkSync("nowhere", join(folder, "t/4.out"));
@@ -103,8 +104,11 @@ describe("a path that is another input's answer file is no case", () => {
     expect(chosen(paths)).toBe(expected);
   });
 
-  testIf(existsSync(join(folder, "t/1.OUT")))("in any letter case that the disk takes", () => {
-    expect(chosen("t/1.in t/1.OUT")).toBe("t/1");
+  test("when typed in another letter case that leads to the same file", () => {
+    // Where the disk heeds letter case, a hard link stands in for that.
+    const other = Buffer.from(join(folder, "v/a.out"));
+    if (!existsSync(other)) linkSync(join(folder, "v/A.out"), other);
+    expect(chosen("v/A.in v/a.out")).toBe("v/A");
   });
 });
 

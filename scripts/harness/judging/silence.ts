@@ -3,7 +3,7 @@ import { SUBTASK_SIZES } from "../../common/problem";
 import { Run } from "../running/run";
 
 /** The smallest subtask, which even a cubic algorithm gets through. It is also bench's smallest. */
-const SMALL_N = SUBTASK_SIZES[0];
+const QUICK_N = SUBTASK_SIZES[0];
 const STANDARD_STREAMS = "as judges for this problem use stdin and stdout";
 
 let hasNotedWaiting = false;
@@ -18,7 +18,7 @@ export function noteSilence(runs: (Run | undefined)[]): void {
 
 /** Speaks at the first such run, since few would sit through the time limit on every case. */
 export function noteWaiting(run?: Run, n: number = Infinity): void {
-  if (hasNotedWaiting || run?.stopped !== "time" || run.stdout.trim() || n > SMALL_N) return;
+  if (hasNotedWaiting || run?.stopped !== "time" || run.stdout.trim() || n > QUICK_N) return;
   hasNotedWaiting = true;
   console.error(
     "note: the program printed nothing on a small input, and may be waiting for input that never" +

@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
+import { ROOT } from "../../scripts/common/paths";
+import { quote } from "../../scripts/common/quote";
 import { commandFor, judge, script, shellInProject, verdicts } from "../support/commands";
 import { folderWith } from "../support/files";
 
@@ -61,7 +63,7 @@ describe("a solver in doubles", () => {
   test("fails strictly, on a case that the bundle passes, and is pointed to -e", () => {
     const folder = folderWith();
     const { status, stdout } = stress(folder, "-c", doubles, "--only", "below-half", "--seed", "6");
-    expect(stdout).toMatch(/^WA on: npm .*run -s gen -- below-half /m);
+    expect(stdout).toContain(`\nWA on: npm --prefix ${quote(ROOT)} run -s gen -- below-half `);
     expect(stdout).toMatch(/\.5 less .*rounding alone[^]*^rounding: .*-e 1e-9/m);
     expect(status).toBe(1);
     expect(judge("-d", join(folder, "counterexamples")).status).toBe(0);

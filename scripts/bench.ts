@@ -17,7 +17,7 @@ import { explain } from "./harness/judging/explain";
 import { failsTheRun, Flaw, flawLines } from "./harness/judging/flaws";
 import { formatAnswers, opening } from "./harness/judging/opening";
 import { formatMemory, formatShare, formatTime, roundingLines } from "./harness/judging/report";
-import { noteSilence, noteWaiting } from "./harness/judging/silence";
+import { StdinWatch } from "./harness/judging/stdin-watch";
 import { Run } from "./harness/running/run";
 import { scratchFile } from "./harness/running/scratch";
 import { interleave, median, medianExcess, medianRatio } from "./harness/running/timing";
@@ -46,6 +46,8 @@ interface Entrant {
   role: Role;
   label: string;
   program: Program;
+  /** Only the user's commands are watched. */
+  watch?: StdinWatch;
 }
 
 /** A row of the table. Its one untimed run warms the caches, and gives the memory and the answer. */
@@ -62,11 +64,11 @@ function ourCases(seed: number): Case[] {
 /** In the order of the table's rows. */
 function chooseEntrants(): Entrant[] {
   const ours = (role: Role, program: Program): Entrant => ({ role, label: role, program });
-  const commands = (options.command ?? []).map((text, index): Entrant => ({
-    role: "command",
-    label: `command ${index + 1}`,
-    program: shellProgram(text, STATEMENT_LIMITS.megabytes),
-  }));
+  const commands = (options.command ?? []).map((text, index): Entrant => {
+    const label = `command ${index + 1}`;
+    const program = shellProgram(text, STATEMENT_LIMITS.megabytes);
+    return { role: "command", label, program, watch: new StdinWatch(label) };
+  });
   const usual = "scripts/baselines/usual.ts";
   const name = `${usual} (this baseline uses plain doubles, and is often wrong)`;
   return [
@@ -146,12 +148,15 @@ runMain(async () => {
     const entries = await withOpening(runUntimed(entrants, loaded));
     console.log([`\n${testCase.name}, n = ${loaded.n ?? "?"}`, ...(loaded.notes ?? [])].join("\n"));
     console.log((await timeRows(entries, loaded)).join("\n"));
-    for (const { role, run } of entries) if (role === "command") noteWaiting(run, loaded.n);
+    for (const entry of entries) {
+      entry.watch?.see(entry, loaded.expected);
+      entry.watch?.noteWaiting(entry.run, loaded.n);
+    }
     all.push(...entries);
     if (loaded.flaw) flaws.push(loaded.flaw);
   }
+  for (const { watch } of entrants) watch?.noteSameOutput();
   const commands = all.filter(({ role }) => role === "command");
-  noteSilence(commands.map(({ run }) => run));
   const closing = [...flawLines(flaws), ...roundingLines(commands, limits)];
   if (closing.length > 0) console.log(`\n${closing.join("\n")}`);
   if (hasEmptyFolder || flaws.some(failsTheRun)) return false;

@@ -12,7 +12,7 @@ import { runMetered } from "./harness/running/meter";
 import { chooseProgram, runsUncappedJava } from "./harness/running/program";
 import { opening, programLines } from "./harness/judging/opening";
 import { heading, Result, row, summary } from "./harness/judging/report";
-import { noteSilence, noteWaiting } from "./harness/judging/silence";
+import { StdinWatch } from "./harness/judging/stdin-watch";
 import { clockSeconds, judgeRun, STATEMENT_LIMITS } from "./harness/judging/verdict";
 
 const PUBLISHED_SAMPLE = "sample-1";
@@ -41,6 +41,7 @@ runMain(async () => {
   const width = Math.max("case".length, ...cases.map(({ name }) => name.length));
   const withOpening = opening([...programLines(program, limits), heading(width)]);
 
+  const watch = options.command ? new StdinWatch() : undefined;
   const results: Result[] = [];
   for (const testCase of cases) {
     const { file, n, expected, notes = [], notAscii, flaw } = testCase.load();
@@ -54,12 +55,15 @@ runMain(async () => {
       : [...notes, detail("input", origin)];
     const result = { ...testCase, n, flaw, ...judgement };
     console.log([row(width, result), ...details].join("\n"));
-    if (options.command) noteWaiting(run, n);
+    if (judgement) {
+      watch?.see(judgement, expected);
+      watch?.noteWaiting(judgement.run, n);
+    }
     results.push(result);
   }
   const hasMle = results.some(({ verdict }) => verdict === "MLE");
   if (hasMle && runsUncappedJava(program)) console.error(JAVA_NOTE);
-  noteSilence(results.map(({ run }) => run));
+  watch?.noteSameOutput();
   console.log(`\n${summary(results, limits)}`);
   return (
     !hasEmptyFolder && results.every(({ verdict, flaw }) => verdict === "AC" && !failsTheRun(flaw))

@@ -18,7 +18,7 @@ import { excerpt } from "./harness/judging/excerpt";
 import { explain } from "./harness/judging/explain";
 import { opening, programLines } from "./harness/judging/opening";
 import { isNoisyPass, roundingLines, stderrLine } from "./harness/judging/report";
-import { noteSilence, noteWaiting } from "./harness/judging/silence";
+import { StdinWatch } from "./harness/judging/stdin-watch";
 import { STATEMENT_LIMITS } from "./harness/judging/verdict";
 import { chooseProgram, Program } from "./harness/running/program";
 import { Run } from "./harness/running/run";
@@ -70,6 +70,13 @@ const options = command("stress", about, ["command"])
   }>();
 
 const limits = { seconds: options.tle, megabytes: Infinity, error: options.error };
+const watch = options.command ? new StdinWatch() : undefined;
+
+async function watchedAttempt(program: Program, problem: Problem): Promise<Attempt> {
+  const outcome = await attempt(program, problem, limits);
+  watch?.see(outcome, outcome.expected);
+  return outcome;
+}
 
 function replayCommand(name: string): string {
   const { directory, command, tle, error } = options;
@@ -82,7 +89,7 @@ async function reportFailure(program: Program, recipe: Recipe, first: Attempt): 
   console.log(`${first.verdict} on: ${genCommand(recipe)}\nshrinking...`);
   let failure = first;
   const stillFails = async (problem: Problem): Promise<boolean> => {
-    const next = await attempt(program, problem, limits);
+    const next = await watchedAttempt(program, problem);
     if (failsAlike(first, failure, next, limits)) failure = next;
     return failure === next;
   };
@@ -94,8 +101,8 @@ async function reportFailure(program: Program, recipe: Recipe, first: Attempt): 
   const shown = levels.length > SMALL_N ? `${excerpt(input, 10, 5).join("\n")}\n` : input;
   console.log(`input:\n${shown}`);
   for (const line of roundingLines([failure], limits)) console.log(line);
-  noteSilence([run]);
-  if (options.command) noteWaiting(run, levels.length);
+  watch?.noteWaiting(run, levels.length);
+  watch?.noteSameOutput();
   const { name, inputFile } = saveCase(options.directory, recipe.family, input, expected.answer);
   console.log(`saved:  ${inputFile}\nreplay: ${replayCommand(name)}`);
 }
@@ -117,7 +124,7 @@ runMain(async () => {
   let failure: [Recipe, Attempt] | undefined;
 
   for (const recipe of drawRecipes(options.only ?? FAMILY_NAMES, options.seed, options.n)) {
-    const outcome = await withOpening(attempt(program, generate(recipe), limits));
+    const outcome = await withOpening(watchedAttempt(program, generate(recipe)));
     if (outcome.verdict !== "AC") {
       failure = [recipe, outcome];
       break;

@@ -1,0 +1,134 @@
+/** The notes on a program that may not be reading its standard input. */
+import { commandFor, script, startScript } from "../../../support/commands";
+import { folderWith, SAMPLE } from "../../../support/files";
+import { collectWarnings } from "../../../support/warnings";
+
+const warnings = collectWarnings();
+
+const NOTE = /^note: .*waiting for input that never comes; freopen/gm;
+const SYMPTOM = /printed the same|exited with 0|waiting for input/g;
+const [SAME, SILENT, WAITING] = ["printed the same", "exited with 0", "waiting for input"];
+
+type Seen = {
+  answer?: string;
+  n?: number;
+  verdict?: string;
+  miss?: object;
+  [ofRun: string]: unknown;
+};
+
+/** The symptom in each note that these runs get, when they are watched as judge does it. */
+function symptoms(runs: Seen[]) {
+  jest.resetModules();
+  const { StdinWatch } = jest.requireActual("../../../../scripts/harness/judging/stdin-watch");
+  const watch = new StdinWatch();
+  for (const { answer, n, verdict, miss, ...run } of runs) {
+    watch.see({ run, verdict, miss }, answer && { answer });
+    watch.noteWaiting(run, n);
+  }
+  watch.noteSameOutput();
+  for (const note of warnings) expect(note).toMatch(/^note: .*freopen.*-DONLINE_JUDGE.* < /);
+  return warnings.flatMap((note) => note.match(SYMPTOM));
+}
+
+const prints = (stdout: string, answer?: string, rest = {}) => ({
+  stdout,
+  status: 0,
+  answer,
+  ...rest,
+});
+const crashes = (answer: string) => prints("", answer, { status: 139 });
+const hangs = (answer: string, n?: number) =>
+  prints("", answer, { status: "SIGKILL", stopped: "time", n });
+
+test.each([
+  [{}, 5, [WAITING]],
+  [{ stdout: "\n", stderr: "reading" }, 100, [WAITING]],
+  [{}, 101, []],
+  [{}, undefined, []],
+  [{ stdout: "7" }, 5, []],
+  [{ stopped: undefined, status: 0 }, 5, [SILENT]],
+  [{ stopped: "output" }, 5, []],
+])("two silent TLEs, but for %j, with n = %s get %j", (change, n, expected) => {
+  expect(symptoms(Array(2).fill({ ...hangs("7", n), ...change }))).toEqual(expected);
+});
+
+const sevenForEight = (rest: object) => [prints("7", "7"), prints("7", "8", rest)];
+
+test.each([
+  ["one output for two answers", [prints("7", "7", { verdict: "AC" }), prints("7\n", "5")], [SAME]],
+  ["one output, and never the right one", [prints("0", "7"), prints("0", "5")], [SAME]],
+  ["one output, and then a crash", sevenForEight({ status: 1 }), [SAME]],
+  ["one output for one answer", [prints("0", "7"), prints("0", "7")], []],
+  ["one output, with one answer unknown", [prints("0", "7"), prints("0")], []],
+  ["a miss that -e passes", sevenForEight({ verdict: "AC" }), []],
+  ["a miss by rounding alone", sevenForEight({ miss: { isRounding: true } }), []],
+  ["a miss of a wrong answer file", sevenForEight({ miss: { isExact: true } }), []],
+  ["an output that varies at last", [prints("0", "7"), prints("0", "5"), prints("1", "2")], []],
+  ["one output but for a crash", [prints("0", "7"), prints("0", "5"), crashes("2")], []],
+  ["no run", [], []],
+  ["nothing, once", [prints("", "7")], [SILENT]],
+  ["nothing for two answers", [prints("", "7"), prints("\n", "5"), crashes("2")], [SILENT]],
+  ["nothing, and then a wait", [prints("", "7"), hangs("5", 5)], [WAITING]],
+  ["nothing on one input alone", [prints("", "5"), prints("7", "7")], []],
+  ["a hang on one input alone", [prints("7", "7"), hangs("5", 5)], []],
+  ["crashes", [crashes("7"), crashes("5")], []],
+  ["a slow program", [hangs("7", 1e5), hangs("5", 1e5)], []],
+])("%s", (_, runs, expected) => {
+  expect(symptoms(runs)).toEqual(expected);
+});
+
+describe.each([
+  "judge --only sample-1 extra-half subtask-1",
+  "stress --only small --n 2",
+  "bench --rounds 1 --only subtask-1 subtask-2",
+])("%s", (line) => {
+  const [name, ...flags] = line.split(" ");
+  const notesOn = async (command: string) => {
+    const INIT_CWD = folderWith({ "in.txt": SAMPLE });
+    const all = [...flags, "-t", "60", "-c", command];
+    const { stdout, stderr } = await startScript(name, all, { INIT_CWD }).ended;
+    expect(stdout).toContain("WA");
+    return stderr.match(/^note: .*freopen.*/gm) ?? [];
+  };
+
+  test.concurrent("notes a right program that reads a local file", async () => {
+    expect(await notesOn(`${commandFor("tests/wrong/doubles.ts")} < in.txt`)).toEqual([
+      expect.stringMatching(/printed the same .* may not be reading its standard input/),
+    ]);
+  });
+
+  test.concurrent("does not note an ordinary bug", async () => {
+    expect(await notesOn("read n d; echo $((n + 1000))")).toEqual([]);
+  });
+});
+
+test("bench watches each command apart, and its one note names the first", () => {
+  const commands = ["read n d; echo $n", "echo 7", "true"].flatMap((text) => ["-c", text]);
+  const flags = ["--rounds", "1", "--only", "subtask-1", "subtask-2", ...commands];
+  expect(script("bench", flags).stderr.match(/^note: .*freopen.*/gm)).toEqual([
+    expect.stringMatching(/^note: command 2 printed the same/),
+  ]);
+});
+
+test.concurrent.each([
+  ["judge -t 0.1 --only sample-1 extra-half", 1],
+  ["judge -t 0.1 --only subtask-3", 0],
+  ["stress -t 0.1 --only maximum --n 1", 1],
+  ["bench -t 2 --rounds 1 -d a.in", 1],
+])("%s prints %i notes on waiting", async (line, count) => {
+  const [name, ...flags] = line.split(" ");
+  const INIT_CWD = folderWith({ "a.in": SAMPLE });
+  const { stderr } = await startScript(name, [...flags, "-c", "sleep 60"], { INIT_CWD }).ended;
+  expect(stderr.match(NOTE) ?? []).toHaveLength(count);
+});
+
+test.each(["judge --only sample-1", "stress --only small --n 1"])(
+  "%s prints none for the bundle",
+  (line) => {
+    const [name, ...flags] = line.split(" ");
+    const { stdout, stderr } = script(name, [...flags, "-t", "1e-4"], { INIT_CWD: folderWith() });
+    expect(stdout).toContain("TLE");
+    expect(stderr).not.toContain("freopen");
+  },
+);

@@ -100,6 +100,20 @@ test.each([
   expect(stdout).not.toContain(".5 exactly");
 });
 
+test("an output that is 1 or more from the total stays so", () => {
+  // It is 1 too high from x = 3 on. The smallest such input has the total 1/3, within 1 of that.
+  const command = "read n d; read a x; echo $(((a + x / 2) / x + (x > 2)))";
+  const flags = ["-c", command, "-e", "1e-9", "--only", "small", "--n", "1"];
+  const { stdout } = stress(folderWith(), ...flags);
+  const [actual, total] = /actual: +(\S+)[^]*total: +([\d.]+)/.exec(stdout)!.slice(1).map(Number);
+  expect(actual - total).toBeGreaterThanOrEqual(1);
+});
+
+test("a program that truncates shrinks to a level or two", () => {
+  const flags = ["-c", commandFor("tests/wrong/truncation.ts"), "-e", "1e-9", "--only", "small"];
+  expect(stress(folderWith(), ...flags, "--n", "8").stdout).toMatch(/^WA with n = [12]$/m);
+});
+
 test("a plain miss stays plain", () => {
   // Right for one level, but for an added thousandth of the answer.
   const command = "read n d; read a x; y=$(((a + x / 2) / x)); echo $((y + y / 1000))";

@@ -21,6 +21,18 @@ export function isNear(text: string, total: Total, { value: [p, q] }: Tolerance)
   );
 }
 
+/** Gives nothing if `text` is not one integer. Unlike `isNear`, it takes a sign and leading zeros. */
+export function parseInteger(text: string): bigint | undefined {
+  return /^[+-]?\d+$/.test(text.trim()) ? BigInt(text) : undefined;
+}
+
+/** Whether `text` is an integer that is 1 or more from T, and so T rounded neither up nor down. */
+export function isFar(text: string, total: Total): boolean {
+  const answer = parseInteger(text);
+  if (answer === undefined) return false;
+  return total(([top, bottom]) => absolute(answer * bottom - top) >= bottom);
+}
+
 /** -1, 0 or 1, as the number's fraction is below a half, a half, or above. */
 export function sideOfHalf([top, bottom]: Ratio): number {
   return Math.sign(Number(2n * (top % bottom) - bottom));

@@ -2,7 +2,7 @@
 import { Tolerance } from "../../common/tolerance";
 import { roundHalfUp } from "../../oracles/total";
 import { Expected } from "./expected";
-import { formatTotal, isNear, ROUNDING, sideOfHalf } from "./rounding";
+import { formatTotal, isFar, isNear, ROUNDING, sideOfHalf } from "./rounding";
 import { Run } from "../running/run";
 
 export type Verdict = "AC" | "WA" | "TLE" | "MLE" | "RE";
@@ -32,6 +32,8 @@ export interface Judgement {
     isRounding?: boolean;
     /** Whether the output is the total's rounding, and so the answer file is not. */
     isExact?: boolean;
+    /** Whether the output is 1 or more from the total. */
+    isFar?: boolean;
   };
 }
 
@@ -63,6 +65,7 @@ export function judgeRun(run: Run, expected: Expected, limits: Limits): Judgemen
     isTie: total(sideOfHalf) === 0,
     isRounding: [output, expected.answer].every((answer) => isNear(answer, total, ROUNDING)),
     isExact: output === String(total(roundHalfUp)),
+    isFar: isFar(output, total),
   };
   return { run, verdict: limits.error && isNear(output, total, limits.error) ? "AC" : "WA", miss };
 }

@@ -1,6 +1,6 @@
 /** Whether a smaller input still shows the fault of a larger one, and as plainly. */
 import { Attempt } from "./attempt";
-import { absolute } from "../judging/rounding";
+import { absolute, parseInteger } from "../judging/rounding";
 import { Limits } from "../judging/verdict";
 
 /** A miss of 1 looks like rounding, and one of 0, as in "-0", like formatting. */
@@ -16,9 +16,9 @@ interface Miss {
 
 /** Gives nothing if the output is not one integer. */
 function measureMiss({ run, expected }: Attempt): Miss | undefined {
-  const output = run.stdout.trim();
-  if (!/^[+-]?\d+$/.test(output)) return undefined;
-  const distance = Number(absolute(BigInt(output) - BigInt(expected.answer)));
+  const output = parseInteger(run.stdout);
+  if (output === undefined) return undefined;
+  const distance = Number(absolute(output - BigInt(expected.answer)));
   return { distance, share: distance / Math.max(Number(expected.answer), 1) };
 }
 
@@ -46,6 +46,8 @@ export function failsAlike(
   // A crash or a flood of output has no answer to compare.
   if (!latest.miss || !next.miss) return !latest.miss && !next.miss;
   if (next.miss.isRounding !== latest.miss.isRounding) return false;
+  // Within 1 of the total, a bug would look like rounding the wrong way.
+  if (latest.miss.isFar && !next.miss.isFar) return false;
   const isNewTie = next.miss.isTie && !latest.miss.isTie;
   if (isNewTie && !next.miss.isRounding) return false;
   return staysPlain(first, latest, next);

@@ -3,7 +3,7 @@ import { explain } from "../../../../scripts/harness/judging/explain";
 import { parseTolerance } from "../../../../scripts/common/tolerance";
 import { Expected } from "../../../../scripts/harness/judging/expected";
 import { judgeRun, STATEMENT_LIMITS } from "../../../../scripts/harness/judging/verdict";
-import { totalOf } from "../../../../scripts/oracles/total";
+import { Ratio, totalOf } from "../../../../scripts/oracles/total";
 
 const total = () => totalOf([[5n, 2n]]);
 
@@ -32,6 +32,31 @@ test.each([
 ])("printing %s where the file has %s, with -e %j", (output, answer, error, text) => {
   expect(judged({ stdout: `${output}\r\n` }, { answer }, error)).toBe(text);
 });
+
+const THIRDS = [
+  [1n, 3n],
+  [5n, 3n],
+] as Ratio[];
+const HAIR = 10n ** 60n;
+
+test.each([
+  ["616941", [[616942389n, 1000n]], true],
+  ["385642", [[38564250153n, 100000n]], false],
+  ["1", THIRDS, true],
+  ["3", THIRDS, true],
+  ["1", [[2n * HAIR - 1n, HAIR]], false],
+  ["3", [[2n * HAIR + 1n, HAIR]], false],
+  [" -1", THIRDS, true],
+  ["+02", THIRDS, false],
+  ["nan", THIRDS, false],
+] as [string, Ratio[], boolean][])(
+  "%j is or is not 1 or more from its total (%#)",
+  (stdout, terms, isFar) => {
+    const run = { stdout, stderr: "", status: 0, seconds: 0 };
+    const expected = { answer: "9", total: () => totalOf(terms) };
+    expect(judgeRun(run, expected, STATEMENT_LIMITS).miss?.isFar).toBe(isFar);
+  },
+);
 
 test("-e excuses nothing where the input is not legal", () => {
   expect(judged({ stdout: "2" }, { total: () => undefined }, "1")).toBe(

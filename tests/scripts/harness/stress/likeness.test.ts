@@ -46,6 +46,7 @@ const like = (verdict: string, miss?: object, seconds = 0) =>
 
 const KINDS = {
   "a bug": like("WA", { isRounding: false, isTie: false }),
+  "a bug 1 from the total": like("WA", { isRounding: false, isTie: false, isFar: true }),
   "a bug at a tie": like("WA", { isRounding: false, isTie: true }),
   "a rounding miss": like("WA", { isRounding: true, isTie: false }),
   "a rounded tie": like("WA", { isRounding: true, isTie: true }),
@@ -76,6 +77,10 @@ test.each([
   ["a bug", "a rounding miss", false],
   ["a bug", "a rounded tie", false],
   ["a rounding miss", "a bug", false],
+  // An output that is 1 or more from the total stays so.
+  ["a bug 1 from the total", "a bug 1 from the total", true],
+  ["a bug 1 from the total", "a bug", false],
+  ["a bug", "a bug 1 from the total", true],
   // Only rounding may arrive at a tie.
   ["a bug", "a bug at a tie", false],
   ["a bug at a tie", "a bug at a tie", true],

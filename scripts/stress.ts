@@ -31,6 +31,8 @@ import { shrink } from "./harness/stress/shrink";
 const DEFAULT_CASES = 300;
 const PROGRESS_EVERY = 25;
 const SHRINK_SECONDS = 10;
+/** Shrinking may try only totals up to 1, on which a program that rounds up always prints 1. */
+const UNLIKE_INPUT: Problem = { d: 1, levels: [{ a: 1000, x: 1 }] };
 
 const about = "Compare the bundle with exact answers on random cases.";
 const options = command("stress", about, ["command"])
@@ -102,6 +104,7 @@ async function reportFailure(program: Program, recipe: Recipe, first: Attempt): 
   console.log(`input:\n${shown}`);
   for (const line of roundingLines([failure], limits)) console.log(line);
   watch?.noteWaiting(run, levels.length);
+  if (watch?.repeatsItself()) await watchedAttempt(program, UNLIKE_INPUT);
   watch?.noteSameOutput();
   const { name, inputFile } = saveCase(options.directory, recipe.family, input, expected.answer);
   console.log(`saved:  ${inputFile}\nreplay: ${replayCommand(name)}`);

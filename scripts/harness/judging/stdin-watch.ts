@@ -46,11 +46,13 @@ export class StdinWatch {
 
   /** For the end. A program that always crashes or is too slow is silent for that reason. */
   noteSameOutput(): void {
-    if (this.isSilent()) {
-      if (this.hasEndedWell) this.note(SILENT);
-    } else if (this.outputs.size === 1 && this.rightAnswers.size > 1) {
-      this.note(SAME);
-    }
+    if (this.isSilent() && this.hasEndedWell) this.note(SILENT);
+    if (this.repeatsItself() && this.rightAnswers.size > 1) this.note(SAME);
+  }
+
+  /** Whether every run so far has printed something, and the same. */
+  repeatsItself(): boolean {
+    return this.outputs.size === 1 && !this.isSilent();
   }
 
   private isSilent(): boolean {

@@ -1,4 +1,6 @@
 /** The notes on a program that may not be reading its standard input. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { commandFor, script, startScript } from "../../../support/commands";
 import { folderWith, SAMPLE } from "../../../support/files";
 import { collectWarnings } from "../../../support/warnings";
@@ -101,6 +103,15 @@ describe.each([
   test.concurrent("does not note an ordinary bug", async () => {
     expect(await notesOn("read n d; echo $((n + 1000))")).toEqual([]);
   });
+});
+
+test("stress does not note a bug that prints the same only on the inputs that shrinking tries", () => {
+  const roundsUp = "read n d; read a x; echo $(((a + x - 1) / x)) | tee -a log";
+  const INIT_CWD = folderWith();
+  const flags = ["-t", "60", "--only", "small", "--n", "1", "--seed", "5", "-c", roundsUp];
+  const { status, stderr } = script("stress", flags, { INIT_CWD });
+  expect(readFileSync(join(INIT_CWD, "log"), "utf8")).toMatch(/^(1\n)+1000\n$/);
+  expect([status, stderr]).toEqual([1, expect.not.stringContaining("freopen")]);
 });
 
 test("bench watches each command apart, and its one note names the first", () => {

@@ -1,8 +1,7 @@
 import { Argument } from "commander";
-import { command, integer, runMain, seedOption } from "./common/cli";
+import { command, integer, runWithoutCleanup, seedOption } from "./common/cli";
 import { FAMILIES, Family, FAMILY_NAMES, generate } from "./families";
 import { formatProblem } from "./common/problem";
-import { heedSignals } from "./common/signals";
 
 const familyList = FAMILY_NAMES.map((name) => `  ${name.padEnd(18)}${FAMILIES[name].about}`);
 
@@ -13,10 +12,9 @@ const cli = command("-s gen", "Print one input, the same for the same arguments.
   .addHelpText("after", `\nFamilies:\n${familyList.join("\n")}`)
   .parse();
 
-runMain(async () => {
+runWithoutCleanup(() => {
   const { n, seed } = cli.opts<{ n: number; seed: number }>();
   const text = formatProblem(generate({ family: cli.args[0] as Family, n, seed }));
-  await heedSignals();
   process.stdout.write(text);
   return true;
 });

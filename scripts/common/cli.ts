@@ -112,9 +112,17 @@ export function parseWithCaseFlags<Own>(cli: Command): Own & CaseFlags {
     .opts<Own & CaseFlags>();
 }
 
-/** Runs a command's body, which returns whether all went well. */
-export function runMain(main: () => boolean | Promise<boolean>): void {
+/** A command's body. It returns whether all went well. */
+type Main = () => boolean | Promise<boolean>;
+
+/** On Ctrl-C, the step in hand is finished, and then children are ended and files removed. */
+export function runMain(main: Main): void {
   exitOnSignals();
+  runWithoutCleanup(main);
+}
+
+/** Ctrl-C ends this at once. A handler would wait for a write to a terminal, which blocks. */
+export function runWithoutCleanup(main: Main): void {
   process.stdout.on("error", (error: NodeJS.ErrnoException) =>
     error.code === "EPIPE" ? process.exit(128 + constants.signals.SIGPIPE) : giveUp(error),
   );

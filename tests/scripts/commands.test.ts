@@ -123,6 +123,11 @@ test("gen prints the input that its arguments name", () => {
   expect(script("gen", ["pops", "--n", "1e3", "--seed", "9"]).stdout).toBe(expected);
 });
 
+test("gen ends quietly under | head", () => {
+  const line = "{ npm run -s gen -- maximum --n 100000; echo $? >&2; } | head -n 1";
+  expect(shellInProject(line)).toMatchObject({ stdout: "100000 1000000000000\n", stderr: "141\n" });
+});
+
 /** Its path needs quoting, and has no link in it, like the one that npm gives. */
 function copyOfProject() {
   const copy = realpathSync(folderWith({ "mine/deep/a.in": "", "other/package.json": "{}" }));

@@ -36,9 +36,15 @@ test.each([
   ["judge -d 1.in", "fs.openSync", "1.in"],
   ["bench -d 1.in", "fs.openSync", "1.in"],
   ["stress", "fs.writeFileSync", "stress.in"],
-  ["gen small", "process.chdir", ""],
 ])("%s starts and prints nothing more", (line, method, ending) => {
   expect(interrupted(line, method, ending)).toEqual({ status: 130, stdout: "", stderr: "" });
+});
+
+// The signal itself ends gen, as it does cat, and a shell reports that as 130.
+test.each(["process.chdir", "process.stdout.write"])("gen stops within %s", (method) => {
+  const wentOn = 'fs.writeSync(2, "went on");';
+  const outcome = interrupted("gen small", method, "", wentOn);
+  expect(outcome).toEqual({ status: "SIGINT", stdout: "", stderr: "" });
 });
 
 test("a helper that the same Ctrl-C has ended is not reported as an error", () => {

@@ -36,11 +36,15 @@ const settings = (env: object, cwd: string) => ({
 });
 
 export function script(name: string, flags: string[], env = {}, cwd = ROOT) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, scriptArguments(name, flags), {
-    ...settings(env, cwd),
-    encoding: "utf8",
-  });
-  return { status, stdout, stderr };
+  const { status, signal, stdout, stderr } = spawnSync(
+    process.execPath,
+    scriptArguments(name, flags),
+    {
+      ...settings(env, cwd),
+      encoding: "utf8",
+    },
+  );
+  return { status: status ?? signal, stdout, stderr };
 }
 
 /** For tests that run side by side, or act on the command while it runs. */

@@ -2,8 +2,9 @@
 import { extname } from "node:path";
 import { readStart } from "./files";
 
-/** In hex: #!, ELF, Mach-O (either byte order, or universal), and PE, whose "MZ" could be text. */
-const MAGIC = /^(2321|7f454c46|feedfac[ef]|c[ef]faedfe|cafebab[ef]|4d5a(..)*00)/;
+/** In hex: ELF, Mach-O (either byte order, or universal), and PE, whose "MZ" could be text. */
+const MACHINE_CODE = /^(7f454c46|feedfac[ef]|c[ef]faedfe|cafebab[ef]|4d5a(..)*00)/;
+const SHEBANG = Buffer.from("#!").toString("hex");
 
 const COMPILED = /\.(c|cc|cpp|cxx|cs|go|hs|java|kt|ml|pas|rs|ts)$/i;
 const INTERPRETERS: Record<string, string> = {
@@ -17,13 +18,23 @@ const INTERPRETERS: Record<string, string> = {
   ".sh": "sh",
 };
 
+function startInHex(path: Buffer): string {
+  try {
+    return readStart(path, 64).toString("hex");
+  } catch {
+    return ""; // If it is an input or an answer, reading it will say what is wrong.
+  }
+}
+
 /** Goes by the first bytes, as run bits and NULs come with answers too. */
 export function isProgram(path: Buffer): boolean {
-  try {
-    return MAGIC.test(readStart(path, 64).toString("hex"));
-  } catch {
-    return false; // If it is an input or an answer, reading it will say what is wrong.
-  }
+  const start = startInHex(path);
+  return start.startsWith(SHEBANG) || MACHINE_CODE.test(start);
+}
+
+/** Whether the system itself could run it. A Java class only begins like a universal Mach-O file. */
+export function isMachineCode(path: string): boolean {
+  return !path.endsWith(".class") && MACHINE_CODE.test(startInHex(Buffer.from(path)));
 }
 
 export function interpreterOf(name: string): string | undefined {

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import {
+  chmodSync,
   constants,
   mkdirSync,
   mkdtempSync,
@@ -28,6 +29,12 @@ export function folderWith(files: Record<string, string | Buffer> = {}) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   }
+  return folder;
+}
+
+export function folderWithExecutables(files: Record<string, string>) {
+  const folder = folderWith(files);
+  for (const name in files) chmodSync(join(folder, name), 0o755);
   return folder;
 }
 

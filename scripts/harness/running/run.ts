@@ -81,7 +81,7 @@ export async function run(program: Program, input: PathLike, clockSeconds: numbe
     console.error("note: this command was suspended during a run, which now starts again");
     return run(program, input, clockSeconds);
   }
-  const cause = !result.stdout && startFailure(result.status, result.stderr);
+  const cause = !result.stdout && startFailure(result.status, result.stderr, program.name);
   if (cause) throw new Error(`cannot start "${program.name}": ${cause}`);
   return result;
 }

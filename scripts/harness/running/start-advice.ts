@@ -1,0 +1,66 @@
+/** What to do about a command that could not start. */
+import { constants } from "node:fs";
+import { tryStat } from "../../common/files";
+import { interpreterOf, isMachineCode, isSourceName } from "../../common/file-kinds";
+import { quote } from "../../common/quote";
+
+const ON_SOURCE = "if it is source code, compile it, or name its interpreter: -c 'python3 sol.py'";
+
+/** Where a complaint holds the word that could not be run. The first that fits counts. */
+const CULPRITS = [
+  // Of bash's languages, Norwegian alone puts the word last.
+  /: fant ikke kommando (.+)$/,
+  // A wrapper such as env or timeout quotes it.
+  /^\w+: .*['‘](.+)['’]: [^:]+$/,
+  // Any other language. French has a no-break space before the colon, and Traditional Chinese a
+  // full-width colon.
+  /^[^:]+: (?:.*: )?([^:]+?)\u00a0?(?:: |\uff1a)[^:]+$/,
+];
+
+/** With no such bound, a long inline script would take many seconds to search. */
+const MAX_WORDS_IN_PATH = 16;
+
+/** Looks for words in a row that together name a path, whichever program stumbled on the first. */
+function adviceOnSpaces(command: string): string | undefined {
+  const words = command.trim().split(" ");
+  for (let from = 0; from < words.length; from++) {
+    for (let to = Math.min(words.length, from + MAX_WORDS_IN_PATH); to > from + 1; to--) {
+      const path = words.slice(from, to).join(" ");
+      if (!tryStat(path)) continue;
+      // Double quotes read better inside the single ones, where they are enough.
+      const quoted = /["$`\\]/.test(path) ? quote(path) : `"${path}"`;
+      const mended = words.toSpliced(from, to - from, quoted).join(" ");
+      return `quote the path inside the command: -c ${quote(mended)}`;
+    }
+  }
+}
+
+/** Advice for a file in the current folder, where the shell does not look for commands. */
+function adviceOnBareName(name: string): string | undefined {
+  if (name.includes("/") || !tryStat(name)?.isFile()) return undefined;
+  const interpreter = interpreterOf(name);
+  if (interpreter) return `name its interpreter: -c ${quote(`${interpreter} ${quote(name)}`)}`;
+  if (isSourceName(name)) return "it is source code: compile it, and give the result as -c ./sol";
+  return `for the file in this folder, write ${quote(`./${name}`)}`;
+}
+
+function adviceOnRunBit(path: string): string | undefined {
+  const hasRunBit = (tryStat(path)!.mode & constants.S_IXUSR) !== 0;
+  return hasRunBit ? undefined : `it has no run bit: chmod +x ${quote(path)}`;
+}
+
+/** `cause` is the line that says why `command` ended with `status`. */
+export function startAdvice(
+  command: string,
+  status: number | string,
+  cause: string,
+): string | undefined {
+  const onSpaces = adviceOnSpaces(command);
+  if (onSpaces) return onSpaces;
+  const culprit = CULPRITS.map((pattern) => pattern.exec(cause)?.[1]).find(Boolean);
+  if (culprit && status === 127) return adviceOnBareName(culprit);
+  if (culprit && status === 126 && isMachineCode(culprit)) return adviceOnRunBit(culprit);
+  // What the shell says of a source file without a run bit, and of one with it.
+  const ofSource = status === 126 ? /Permission denied/ : /^(?!\/bin\/sh: ).*syntax error/i;
+  return ofSource.test(cause) ? ON_SOURCE : undefined;
+}

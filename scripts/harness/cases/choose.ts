@@ -1,9 +1,10 @@
 /** Which cases judge and bench run, by -d and --only. */
 import { constants } from "node:fs";
-import { extname } from "node:path";
+import { dirname, extname } from "node:path";
 import { CaseFlags, PLACES, SPACES_HINT } from "../../common/cli";
 import { isMissing, tryStat } from "../../common/files";
 import { typedPath } from "../../common/paths";
+import { quote } from "../../common/quote";
 import { isProgram, isSourceName } from "../../common/file-kinds";
 import { Case } from "./case";
 import { leadingNumber } from "./input-file";
@@ -29,10 +30,18 @@ function isMeantToRun(typed: string): boolean {
   return isProgram(path) || (looksLikeCode && leadingNumber(path) === undefined);
 }
 
+/** A program that comes with its neighbours may have been swept up by a shell's *. */
+function adviceOnProgram(program: string, paths: string[]): string {
+  const folder = dirname(program);
+  if (!paths.some((other) => other !== program && dirname(other) === folder)) return PLACES.command;
+  return `${PLACES.command}; for the cases beside it, give the folder itself: -d ${quote(folder)}`;
+}
+
 /** -d takes every word up to the next flag, so it also gets the words that lost their own. */
 function refuseStrayWords(paths: string[]): void {
   const program = paths.find(isMeantToRun);
-  if (program) throw new Error(`${program} is a program, not an input (${PLACES.command})`);
+  if (program)
+    throw new Error(`${program} is a program, not an input (${adviceOnProgram(program, paths)})`);
   const missing = paths.find((typed) => isMissing(typedPath(typed)));
   if (missing && paths.length > 1) {
     throw new Error(`${missing} does not exist (${SPACES_HINT}; ${PLACES.command})`);

@@ -123,7 +123,7 @@ test("an empty folder is reported once, whatever --only names", () => {
 
 test.each([
   ["a/1.in sol", /sol is a program, not an input \(a program goes after -c\)$/],
-  ["sol", /sol is a program/],
+  ["sol", /sol is a program.* after -c\)$/],
   ["a script", /script is a program/],
   ["a python3 sol.py", /sol.py is a program/],
   ["sol.cpp a", /sol.cpp is a program/],
@@ -135,6 +135,17 @@ test.each([
   ["loop", /^cannot read .*loop: too many symbolic links/],
 ])("%s is refused with %s", (paths, message) => {
   expect(() => choose(paths)).toThrow(message);
+});
+
+test.each([
+  ["a.out", "\x7fELF"],
+  ["std.cpp", "int main() {}\n"],
+])("a glob that takes in %s is told to give the folder, which works", (name, content) => {
+  const folder = folderWith({ "1.in": SAMPLE, "1.out": "7", [name]: content });
+  expect(() => choose(`1.in 1.out ${name}`, undefined, folder)).toThrow(
+    `(a program goes after -c; for the cases beside it, give the folder itself: -d '${folder}')`,
+  );
+  expect(choose(".", undefined, folder).cases.map(({ name }) => name)).toEqual(["1"]);
 });
 
 describe("a pipe is told to be saved", () => {

@@ -35,7 +35,12 @@ export function isMissing(path: Buffer): boolean {
   }
 }
 
-/** The same for each spelling of one path: by way of a link, or in a case that the disk ignores. */
+/**
+ * The same for each spelling of one path: by way of a link, or in a case that the disk ignores.
+ * - The folder's device and inode stand for every way to it, and tell t/1.out from a link u/1.out.
+ * - The name tells 1.out from a link 2.out beside it. It is in lower case, for disks that ignore case.
+ * - The file's inode tells A.out from a.out, on a disk where they are two files.
+ */
 export function pathKey(path: Buffer): string {
   const text = path.toString("latin1");
   const [folder, file] = [dirname(text), text].map((part) => tryStat(Buffer.from(part, "latin1")));

@@ -5,12 +5,14 @@ import fs, {
   existsSync,
   linkSync,
   mkdtempSync,
+  readdirSync,
   rmSync,
   symlinkSync,
 } from "node:fs";
 import { join } from "node:path";
 import { chooseCases } from "../../../../scripts/harness/cases/choose";
 import { folderWith, namedPipe, SAMPLE } from "../../../support/files";
+import { testIf } from "../../../support/platform";
 import { collectWarnings } from "../../../support/warnings";
 
 const warnings = collectWarnings();
@@ -110,6 +112,26 @@ describe("a path that is another input's answer file is no case", () => {
     if (!existsSync(other)) linkSync(join(folder, "v/A.out"), other);
     expect(chosen("v/A.in v/a.out")).toBe("v/A");
   });
+
+  const twins = folderWith({ "A.in": SAMPLE, "A.out": "7", "a.out": SAMPLE });
+
+  testIf(readdirSync(twins).length === 3)("but a.out is one, where A.out is another file", () => {
+    const { cases } = choose("A.in a.out", undefined, twins);
+    expect(cases.map(({ origin }) => origin)).toEqual([join(twins, "A.in"), join(twins, "a.out")]);
+  });
+
+  test.each([symlinkSync, linkSync])(
+    "but a link 2.out to 1.out is one, with no answer (%#)",
+    (link) => {
+      const linked = folderWith({ "1.in": SAMPLE, "1.out": "7" });
+      link(join(linked, "1.out"), join(linked, "2.out"));
+      const { cases } = choose("1.in 1.out 2.out", undefined, linked);
+      expect(cases.map(({ origin, load }) => [origin, load().expected?.answer])).toEqual([
+        [join(linked, "1.in"), "7"],
+        [join(linked, "2.out"), undefined],
+      ]);
+    },
+  );
 });
 
 test("--only takes those names, and the groups", () => {

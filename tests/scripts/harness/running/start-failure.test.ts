@@ -58,6 +58,11 @@ test.each([
   expect(startFailure(127, line)).toBe(`${line} (name its interpreter: -c 'node jest.config.mjs')`);
 });
 
+test("a file typed with its ./ does not, though dash calls a missing interpreter not found", () => {
+  const line = "/bin/sh: 1: ./package.json: not found";
+  expect(startFailure(127, line)).toBe(line);
+});
+
 test.each(["./mistyped", "echo (", "sh mistyped.sh"])("%s is not told so", async (command) => {
   await expect(runOnSample(command)).rejects.not.toThrow(ADVICE);
 });

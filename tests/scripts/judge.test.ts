@@ -125,7 +125,9 @@ describe("the note on a JVM's heap", () => {
       _JAVA_OPTIONS: "",
     };
     const { status, stdout, stderr } = script("judge", [...flags, "-c", command], env);
-    return [status, Object.values(verdicts(stdout)), stderr];
+    // The stand-in ignores its input, which earns a note of its own.
+    const others = stderr.replace(/^note: the program printed the same .*\n/m, "");
+    return [status, Object.values(verdicts(stdout)), others];
   }
 
   const NOTE = expect.stringMatching(/^note: .*machine's memory.*garbage.*-Xmx64m\n$/);

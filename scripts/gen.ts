@@ -14,7 +14,6 @@ const cli = command("-s gen", "Print one input, the same for the same arguments.
 
 runWithoutCleanup(() => {
   const { n, seed } = cli.opts<{ n: number; seed: number }>();
-  const text = formatProblem(generate({ family: cli.args[0] as Family, n, seed }));
-  process.stdout.write(text);
+  process.stdout.write(formatProblem(generate({ family: cli.args[0] as Family, n, seed })));
   return true;
 });

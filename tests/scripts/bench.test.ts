@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { quote } from "../../scripts/common/quote";
 import { shellProgram } from "../../scripts/harness/running/program";
@@ -10,11 +10,10 @@ import {
 } from "../../scripts/harness/running/timing";
 import { GNU_TIME } from "../../scripts/harness/running/meter";
 import { script } from "../support/commands";
-import { folderWith, SAMPLE, sample } from "../support/files";
+import { folderWith, folderWithExecutables, SAMPLE, sample } from "../support/files";
 
 /** An environment in which the untimed run of `name`.js is the shell line `instead`. */
 function inPlaceOf(name: string, instead: string) {
-  const folder = folderWith();
   // The untimed runs go through GNU time. This stand-in drops -f and -o, and runs the rest.
   const time = `#!/bin/sh
     case "$*" in
@@ -22,8 +21,7 @@ function inPlaceOf(name: string, instead: string) {
       */${name}.js) ${instead} ;;
       *) shift 4; exec "$@" ;;
     esac`;
-  writeFileSync(join(folder, "time"), time, { mode: 0o755 });
-  return { PATH: folder };
+  return { PATH: folderWithExecutables({ time }) };
 }
 
 test("medians pair the times of each round", () => {

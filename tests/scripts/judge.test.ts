@@ -1,5 +1,3 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { subtaskCases } from "../../scripts/harness/cases/groups";
 import {
   commandFor,
@@ -10,7 +8,7 @@ import {
   verdicts,
   withMeter,
 } from "../support/commands";
-import { folderWith, SAMPLE_NAMES } from "../support/files";
+import { folderWith, folderWithExecutables, SAMPLE_NAMES } from "../support/files";
 
 const onSample = (command: string, ...flags: string[]) =>
   judge("--only", "sample-1", "-c", command, ...flags);
@@ -113,10 +111,7 @@ withMeter("200 MB gets MLE, unless --mle allows it", () => {
 describe("the note on a JVM's heap", () => {
   /** Judges three cases, with a stand-in for java that prints its last argument. */
   function withJava(command: string, megabytes: string) {
-    const folder = folderWith();
-    writeFileSync(join(folder, "java"), "#!/bin/sh\nfor last; do :; done; echo $last\n", {
-      mode: 0o755,
-    });
+    const folder = folderWithExecutables({ java: "#!/bin/sh\nfor last; do :; done; echo $last\n" });
     const flags = ["-t", "60", "--mle", megabytes, "--only", "sample-1", "extra-half", "subtask-1"];
     const env = {
       INIT_CWD: folder,

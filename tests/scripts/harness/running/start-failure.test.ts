@@ -9,6 +9,13 @@ import { folderWith, folderWithExecutables } from "../../../support/files";
 
 const CPP = "#include <cstdio>\nusing namespace std;\nint main() {}\n";
 
+/** What the judge says of `command`, typed in `folder`, where it cannot start. */
+function complaintIn(INIT_CWD: string, command: string) {
+  const { status, stderr } = script("judge", ["--only", "sample-1", "-c", command], { INIT_CWD });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^error: cannot start .*\n$/)]);
+  return stderr;
+}
+
 test.each([
   "./mistyped",
   "./a.cpp",
@@ -41,9 +48,8 @@ test.each([
   ["data", /not found\n$/],
   ["absent.py", /not found\n$/],
 ])("-c %j, with no ./, ends in %s", (command, advice) => {
-  const INIT_CWD = folderWithExecutables({ sol: "", "main.py": "", "a.cpp": CPP, "data/a": "" });
-  const { status, stderr } = script("judge", ["--only", "sample-1", "-c", command], { INIT_CWD });
-  expect([status, stderr]).toEqual([2, expect.stringMatching(advice)]);
+  const folder = folderWithExecutables({ sol: "", "main.py": "", "a.cpp": CPP, "data/a": "" });
+  expect(complaintIn(folder, command)).toMatch(advice);
 });
 
 test.each([
@@ -143,13 +149,6 @@ test("Java's own reason follows its complaint, in the same line", () => {
 });
 
 const ELF = "\x7fELF";
-
-/** What the judge says of `command`, typed in `folder`, where it cannot start. */
-function complaintIn(INIT_CWD: string, command: string) {
-  const { status, stderr } = script("judge", ["--only", "sample-1", "-c", command], { INIT_CWD });
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/^error: cannot start .*\n$/)]);
-  return stderr;
-}
 
 describe("a file with no run bit", () => {
   const folder = folderWith({

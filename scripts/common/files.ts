@@ -12,13 +12,18 @@ function isNotFound(error: unknown): boolean {
   return code === "ENOENT" || code === "ENOTDIR";
 }
 
-/** Gives nothing if the path is missing or closed to us, or is a link that leads nowhere. */
-export function tryStat(path: PathLike): Stats | undefined {
+/** Gives nothing if `action` fails. */
+export function tryTo<Value>(action: () => Value): Value | undefined {
   try {
-    return statSync(path);
+    return action();
   } catch {
     return undefined;
   }
+}
+
+/** Gives nothing if the path is missing or closed to us, or is a link that leads nowhere. */
+export function tryStat(path: PathLike): Stats | undefined {
+  return tryTo(() => statSync(path));
 }
 
 export function isFolder(path: Buffer): boolean {
@@ -47,18 +52,21 @@ export function pathKey(path: Buffer): string {
   return [folder?.dev, folder?.ino, file?.ino, basename(text).toLowerCase()].join("/");
 }
 
+/** The system's `error`, as in "cannot read a.in: permission denied". */
+export function cannot(deed: string, error: unknown): Error {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return new Error(`cannot ${deed}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+}
+
 /** Runs `action`, and puts the system's complaint about `path` in plain words. */
 export function reading<Value>(path: Buffer, action: () => Value): Value {
   try {
     return action();
   } catch (error) {
-    const { code, errno } = error as NodeJS.ErrnoException;
-    if (errno === undefined) throw error;
-    const shown = showPath(path);
-    const message = isNotFound(error)
-      ? `${shown} ${isMissing(path) ? "" : "is a link to a path that "}does not exist`
-      : `cannot read ${shown}: ${getSystemErrorMap().get(errno)?.[1] ?? code}`;
-    throw new Error(message, { cause: error });
+    if ((error as NodeJS.ErrnoException).errno === undefined) throw error;
+    if (!isNotFound(error)) throw cannot(`read ${showPath(path)}`, error);
+    const link = isMissing(path) ? "" : "is a link to a path that ";
+    throw new Error(`${showPath(path)} ${link}does not exist`, { cause: error });
   }
 }
 
@@ -75,11 +83,6 @@ export function withPlainFile<Value>(path: Buffer, use: (descriptor: number) => 
   } finally {
     closeSync(descriptor);
   }
-}
-
-/** Throws unless `path` is a plain file that we may read. */
-export function assertPlainFile(path: Buffer): void {
-  withPlainFile(path, () => undefined);
 }
 
 /** Up to `length` bytes from the start of a plain file. */

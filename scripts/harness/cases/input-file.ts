@@ -4,6 +4,7 @@ import { levelReader, Read } from "../../../src/input";
 import { InputError, Levels } from "../../../src/levels";
 import { decodeText, readStart, withPlainFile } from "../../common/files";
 import { MAX_N, Problem } from "../../common/problem";
+import { times } from "../../families/draw";
 import { NotAscii } from "./not-ascii";
 
 const START_BYTES = 1 << 16;
@@ -23,11 +24,7 @@ function brokenLimit({ count, spacing, values }: Levels): string | undefined {
 }
 
 function problemOf({ count, spacing, values }: Levels): Problem {
-  const levels = Array.from({ length: count }, (_, i) => ({
-    a: values[2 * i],
-    x: values[2 * i + 1],
-  }));
-  return { d: spacing, levels };
+  return { d: spacing, levels: times(count, (i) => ({ a: values[2 * i], x: values[2 * i + 1] })) };
 }
 
 function legalityOf(read: Read): Legality {

@@ -1,6 +1,6 @@
 /** The cases at the paths after -d: those below a folder, or one input file of any name. */
 import { basename, dirname } from "node:path";
-import { assertPlainFile, isFolder, pathKey } from "../../common/files";
+import { isFolder, pathKey, withPlainFile } from "../../common/files";
 import { showPath, typedPath } from "../../common/paths";
 import { Case } from "./case";
 import { loadStored } from "./load";
@@ -19,7 +19,7 @@ export function folderCases(folder: string, group: string): Case[] {
 
 function fileCase(typed: string, searchBeside: SearchBeside): Case {
   const input = typedPath(typed);
-  assertPlainFile(input);
+  withPlainFile(input, () => undefined); // Refuses what cannot be read, before any case runs.
   if (isArchive(typed)) {
     throw new Error(`${typed} is not a folder: unpack the archive, and give the folder`);
   }

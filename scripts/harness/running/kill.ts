@@ -1,26 +1,14 @@
 /** Ends a program and all that it started. */
 import { readdirSync, readFileSync } from "node:fs";
+import { tryTo } from "../../common/files";
 
-interface Process {
-  id: number;
-  parent: number;
-  session: number;
-}
+type Process = { id: number; parent: number; session: number };
 
-/** Gives nothing if `action` fails, as it does on a process that has just ended. */
-function attempt<Value>(action: () => Value): Value | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
-
-/** Empty where there is no /proc. */
+/** Empty where there is no /proc. Any process may end while it is being looked at. */
 function allProcesses(): Process[] {
-  const ids = attempt(() => readdirSync("/proc"))?.filter((name) => /^\d+$/.test(name)) ?? [];
+  const ids = tryTo(() => readdirSync("/proc"))?.filter((name) => /^\d+$/.test(name)) ?? [];
   return ids.flatMap((id) => {
-    const stat = attempt(() => readFileSync(`/proc/${id}/stat`, "latin1"));
+    const stat = tryTo(() => readFileSync(`/proc/${id}/stat`, "latin1"));
     if (!stat) return [];
     // The program's name comes before these, in brackets, and may hold anything.
     const [, parent, , session] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
@@ -39,9 +27,9 @@ export function killAll(leader: number): void {
     size = found.size;
     for (const { id, parent, session } of allProcesses()) {
       if (!found.has(parent) && !found.has(session)) continue;
-      attempt(() => process.kill(id, "SIGSTOP"));
+      tryTo(() => process.kill(id, "SIGSTOP"));
       found.add(id);
     }
   }
-  for (const id of [-leader, ...found]) attempt(() => process.kill(id, "SIGKILL"));
+  for (const id of [-leader, ...found]) tryTo(() => process.kill(id, "SIGKILL"));
 }

@@ -1,7 +1,7 @@
 /** What all commands share: flag parsing, one-line errors and exit codes. */
 import { Command, InvalidArgumentError, Option } from "commander";
-import { constants } from "node:os";
 import { isOtherRunner, keptByNpm, npmCommand, USER_FOLDER } from "./npm";
+import { guardOutput } from "./output";
 import { enterFolder } from "./paths";
 import { exitOnSignals, heedSignals } from "./signals";
 import { parseTolerance, Tolerance } from "./tolerance";
@@ -36,6 +36,7 @@ function withHint(message: string, cli: Command, places: Place[]): string {
 
 /** `places` are the flags to suggest for a stray word. */
 export function command(name: string, description: string, places: Place[] = []): Command {
+  guardOutput(giveUp);
   // pnpm passes on the "--" that npm needs, and the flags after it would count as plain words.
   process.argv = process.argv.filter((word) => word !== "--");
   const cli = new Command(npmCommand(`run ${name} --`));
@@ -123,9 +124,6 @@ export function runMain(main: Main): void {
 
 /** Ctrl-C ends this at once. A handler would wait for a write to a terminal, which blocks. */
 export function runWithoutCleanup(main: Main): void {
-  process.stdout.on("error", (error: NodeJS.ErrnoException) =>
-    error.code === "EPIPE" ? process.exit(128 + constants.signals.SIGPIPE) : giveUp(error),
-  );
   Promise.resolve()
     .then(() => enterFolder(USER_FOLDER))
     .then(main)

@@ -1,5 +1,5 @@
-/** Which paths can be the folder that stress saves in. */
-import { existsSync, symlinkSync } from "node:fs";
+/** Which paths can be the folder that stress saves in, and what a failed save leaves. */
+import fs, { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { assertFolderOrNew, saveCase } from "../../../../scripts/harness/stress/save";
 import { folderWith } from "../../../support/files";
@@ -29,4 +29,49 @@ test.each(["-", "/dev/fd/9999"])("the stream %s cannot", (path) => {
 test("the check makes no folder", () => {
   assertFolderOrNew(join(top, "unused"));
   expect(existsSync(join(top, "unused"))).toBe(false);
+});
+
+describe("a save that fails", () => {
+  const INPUT = "1 1\n25 1\n";
+  const save = (folder: string) => saveCase(folder, "case", INPUT, "25");
+  const { name } = save(folderWith());
+  afterEach(() => jest.restoreAllMocks());
+
+  /** The disk fills after one byte of `text`. */
+  function fillDiskAt(text: string) {
+    const write = fs.writeFileSync;
+    jest.spyOn(fs, "writeFileSync").mockImplementation((file, data) => {
+      write(file, data === text ? text[0] : data);
+      if (data === text) throw new Error("disk full");
+    });
+  }
+
+  describe.each([
+    ["in", INPUT],
+    ["out", "25\n"],
+  ])("in NAME.%s", (ending, text) => {
+    test.each(["", "/empty", "/empty/new/deeper"])("names it, and adds nothing to .%s", (below) => {
+      const folder = folderWith({ "old.in": "" });
+      mkdirSync(join(folder, "empty"));
+      fillDiskAt(text);
+      const error = `cannot save ${folder}${below}/${name}.${ending}: disk full`;
+      expect(() => save(folder + below)).toThrow(error);
+      expect(readdirSync(folder, { recursive: true }).sort()).toEqual(["empty", "old.in"]);
+    });
+
+    test("leaves an earlier save of the same case whole", () => {
+      const folder = folderWith();
+      save(folder);
+      fillDiskAt(text);
+      expect(() => save(folder)).toThrow("disk full");
+      const contents = readdirSync(folder).map((file) => readFileSync(join(folder, file), "utf8"));
+      expect(contents).toEqual([INPUT, "25\n"]);
+    });
+  });
+
+  test("gives the system's reason in plain words", () => {
+    const folder = folderWith({ [`${name}.out/keep`]: "" });
+    expect(() => save(folder)).toThrow(`${name}.out: illegal operation on a directory`);
+    expect(readdirSync(folder)).toEqual([`${name}.out`]);
+  });
 });

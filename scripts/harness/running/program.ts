@@ -11,6 +11,9 @@ export interface Program {
   env: NodeJS.ProcessEnv;
 }
 
+/** The exit code, or the name of the signal that ended a program. */
+export type Status = number | string;
+
 export const BARE_ENVIRONMENT = { PATH: process.env.PATH };
 
 /** NODE_OPTIONS and its like change what is measured, and FORCE_COLOR what console.log prints. */
@@ -28,6 +31,15 @@ export function bundleProgram(): Program {
   return nodeProgram(`dist/solution.js on Node ${process.version}`, BUNDLE);
 }
 
+/** The user's, but with messages in English, by which a command that cannot start is told. */
+function shellEnvironment(): NodeJS.ProcessEnv {
+  const { LC_ALL } = process.env;
+  // LC_ALL would override LC_MESSAGES. LANG stands in for it, once no other LC_* is left.
+  const dropped = [NODE_VARIABLES, NPM_VARIABLES, ...(LC_ALL ? [/^LC_/] : [])];
+  const kept = Object.entries(process.env).filter(([name]) => !dropped.some((it) => it.test(name)));
+  return { ...Object.fromEntries(kept), ...(LC_ALL && { LANG: LC_ALL }), LC_MESSAGES: "C" };
+}
+
 export function shellProgram(command: string, stackMegabytes: number): Program {
   if (process.platform === "win32") {
     throw new Error("-c needs a POSIX shell: on Windows, run this command in WSL");
@@ -35,14 +47,8 @@ export function shellProgram(command: string, stackMegabytes: number): Program {
   // Each thread reserves a stack of this size too, and fails if it exceeds the machine's memory.
   const bytes = Math.min(Math.max(stackMegabytes * 2 ** 20, LEAST_STACK_BYTES), totalmem() / 2);
   const growStack = `ulimit -S -s ${Math.ceil(bytes / 1024)} || ulimit -S -s "$(ulimit -H -s)"`;
-  const variables = Object.entries(process.env).filter(
-    ([name]) => !NODE_VARIABLES.test(name) && !NPM_VARIABLES.test(name),
-  );
-  return {
-    name: command,
-    argv: ["/bin/sh", "-c", `{ ${growStack}; } 2> /dev/null; ${command}`],
-    env: Object.fromEntries(variables),
-  };
+  const argv = ["/bin/sh", "-c", `{ ${growStack}; } 2> /dev/null; ${command}`];
+  return { name: command, argv, env: shellEnvironment() };
 }
 
 /** The user's command, or else the bundle. */

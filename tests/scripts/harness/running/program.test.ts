@@ -16,7 +16,16 @@ describe("the environment", () => {
       ...kept,
       ...Object.fromEntries(dropped.map((name) => [name, "1"])),
     });
-    expect(shellProgram("true", 128).env).toEqual(kept);
+    expect(shellProgram("true", 128).env).toEqual({ ...kept, LC_MESSAGES: "C" });
+  });
+
+  test.each([
+    ["", { LC_ALL: "", LANG: "fr_FR", LC_TIME: "de_DE", LC_MESSAGES: "C" }],
+    ["zh_CN.GBK", { LANG: "zh_CN.GBK", LC_MESSAGES: "C" }],
+  ])("with LC_ALL=%j has the locale %j", (LC_ALL, expected) => {
+    const locale = { LC_ALL, LANG: "fr_FR", LC_TIME: "de_DE", LC_MESSAGES: "nb_NO" };
+    jest.replaceProperty(process, "env", locale);
+    expect(shellProgram("true", 128).env).toEqual(expected);
   });
 
   test("lets ~/sol start, with a locale that can spell its folder", async () => {

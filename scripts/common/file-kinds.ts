@@ -1,6 +1,6 @@
 /** Tells programs and source files from data. */
 import { extname } from "node:path";
-import { readStart } from "./files";
+import { readStart, tryTo } from "./files";
 
 /** In hex: ELF, Mach-O (either byte order, or universal), and PE, whose "MZ" could be text. */
 const MACHINE_CODE = /^(7f454c46|feedfac[ef]|c[ef]faedfe|cafebab[ef]|4d5a(..)*00)/;
@@ -18,12 +18,9 @@ const INTERPRETERS: Record<string, string> = {
   ".sh": "sh",
 };
 
+/** Empty if it cannot be read. Reading it as an input or an answer will then say what is wrong. */
 function startInHex(path: Buffer): string {
-  try {
-    return readStart(path, 64).toString("hex");
-  } catch {
-    return ""; // If it is an input or an answer, reading it will say what is wrong.
-  }
+  return tryTo(() => readStart(path, 64).toString("hex")) ?? "";
 }
 
 /** Goes by the first bytes, as run bits and NULs come with answers too. */
@@ -32,9 +29,9 @@ export function isProgram(path: Buffer): boolean {
   return start.startsWith(SHEBANG) || MACHINE_CODE.test(start);
 }
 
-/** Whether the system itself could run it. A Java class only begins like a universal Mach-O file. */
-export function isMachineCode(path: string): boolean {
-  return !path.endsWith(".class") && MACHINE_CODE.test(startInHex(Buffer.from(path)));
+/** A Java class counts too, as it begins like a universal Mach-O file. */
+export function isMachineCode(path: Buffer): boolean {
+  return MACHINE_CODE.test(startInHex(path));
 }
 
 export function interpreterOf(name: string): string | undefined {

@@ -5,14 +5,13 @@ import { closeSync, openSync, PathLike } from "node:fs";
 import { heedSignals } from "../../common/signals";
 import { capture } from "./capture";
 import { killAll } from "./kill";
-import { Program } from "./program";
+import { Program, Status } from "./program";
 import { startFailure } from "./start-failure";
 
 export interface Run {
   stdout: string;
   stderr: string;
-  /** The exit code, or the name of the signal that ended the program. */
-  status: number | string;
+  status: Status;
   /** Why the harness ended the program, if it did. */
   stopped?: "time" | "output";
   /** CPU time where it is metered, and otherwise time on the clock. */

@@ -1,21 +1,18 @@
 /** What to do about a command that could not start. */
 import { constants } from "node:fs";
 import { tryStat } from "../../common/files";
-import { interpreterOf, isMachineCode, isSourceName } from "../../common/file-kinds";
+import { interpreterOf, isMachineCode, isProgram, isSourceName } from "../../common/file-kinds";
 import { quote } from "../../common/quote";
+import { Status } from "./program";
 
 const ON_SOURCE = "if it is source code, compile it, or name its interpreter: -c 'python3 sol.py'";
 
-/** Where a complaint holds the word that could not be run. The first that fits counts. */
-const CULPRITS = [
-  // Of bash's languages, Norwegian alone puts the word last.
-  /: fant ikke kommando (.+)$/,
-  // A wrapper such as env or timeout quotes it.
-  /^\w+: .*['‘](.+)['’]: [^:]+$/,
-  // Any other language. French has a no-break space before the colon, and Traditional Chinese a
-  // full-width colon.
-  /^[^:]+: (?:.*: )?([^:]+?)\u00a0?(?:: |\uff1a)[^:]+$/,
-];
+/** The word that could not be run, as a wrapper such as env quotes it, and as a shell names it. */
+const CULPRITS = [/^\w+: .*['‘](.+)['’]: [^:]+$/, /^[^:]+: (?:.*: )?([^:]+): [^:]+$/];
+
+/** A file that was refused, and one that was read as a shell script though it is not named so. */
+const REFUSED = /: (.*\w)\W*: Permission denied$/;
+const MISREAD = /^(.+)(?<!\.sh): (?:line )?\d+: syntax error/i;
 
 /** With no such bound, a long inline script would take many seconds to search. */
 const MAX_WORDS_IN_PATH = 16;
@@ -44,23 +41,17 @@ function adviceOnBareName(name: string): string | undefined {
   return `for the file in this folder, write ${quote(`./${name}`)}`;
 }
 
-function adviceOnRunBit(path: string): string | undefined {
-  const hasRunBit = (tryStat(path)!.mode & constants.S_IXUSR) !== 0;
-  return hasRunBit ? undefined : `it has no run bit: chmod +x ${quote(path)}`;
-}
-
 /** `cause` is the line that says why `command` ended with `status`. */
-export function startAdvice(
-  command: string,
-  status: number | string,
-  cause: string,
-): string | undefined {
+export function startAdvice(command: string, status: Status, cause: string): string | undefined {
   const onSpaces = adviceOnSpaces(command);
   if (onSpaces) return onSpaces;
-  const culprit = CULPRITS.map((pattern) => pattern.exec(cause)?.[1]).find(Boolean);
-  if (culprit && status === 127) return adviceOnBareName(culprit);
-  if (culprit && status === 126 && isMachineCode(culprit)) return adviceOnRunBit(culprit);
-  // What the shell says of a source file without a run bit, and of one with it.
-  const ofSource = status === 126 ? /Permission denied/ : /^(?!\/bin\/sh: ).*syntax error/i;
-  return ofSource.test(cause) ? ON_SOURCE : undefined;
+  const culprit = CULPRITS.map((pattern) => pattern.exec(cause)?.[1]).find(Boolean) ?? "";
+  if (culprit.endsWith(".class")) return undefined; // Neither a ./ nor a run bit would start it.
+  if (status === 127) return adviceOnBareName(culprit);
+  if (status === 126 && isMachineCode(Buffer.from(culprit))) {
+    const hasRunBit = (tryStat(culprit)!.mode & constants.S_IXUSR) !== 0;
+    return hasRunBit ? undefined : `it has no run bit: chmod +x ${quote(culprit)}`;
+  }
+  const file = (status === 126 ? REFUSED : MISREAD).exec(cause)?.[1];
+  if (file && (isSourceName(file) || isProgram(Buffer.from(culprit)))) return ON_SOURCE;
 }

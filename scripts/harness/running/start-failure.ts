@@ -1,8 +1,9 @@
 /** Tells a command that never started from a program that started and then crashed. */
+import { Status } from "./program";
 import { startAdvice } from "./start-advice";
 
 /** How a shell or an interpreter gives up: its exit codes or signals, and the line that it prints. */
-const COMPLAINTS: [statuses: (number | string)[] | "any", line: RegExp][] = [
+const COMPLAINTS: [statuses: Status[] | "any", line: RegExp][] = [
   [[2, 126, 127], /^\/bin\/sh: /],
   // A wrapper script, a #! line or the loader misses what it should run.
   [[126, 127], /: .*(not found|No such file|Permission denied)/],
@@ -18,11 +19,7 @@ const COMPLAINTS: [statuses: (number | string)[] | "any", line: RegExp][] = [
 ];
 
 /** The line of `stderr` that says why `command` could not start, if that is how it ended. */
-export function startFailure(
-  status: number | string,
-  stderr: string,
-  command: string = "",
-): string | undefined {
+export function startFailure(status: Status, stderr: string, command = ""): string | undefined {
   const complaints = COMPLAINTS.filter(([ends]) => ends === "any" || ends.includes(status));
   const lines = stderr.split("\n");
   const index = lines.findIndex((text) => complaints.some(([, line]) => line.test(text)));

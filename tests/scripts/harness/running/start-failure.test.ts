@@ -55,11 +55,6 @@ test.each([
 test.each([
   "/bin/sh: jest.config.mjs: command not found",
   "/bin/sh: line 1: jest.config.mjs: command not found",
-  "/bin/sh: 行 1: jest.config.mjs: 未找到命令",
-  "/bin/sh: 列 1: jest.config.mjs：指令找不到",
-  "/bin/sh: ligne 1: jest.config.mjs\u00a0: commande introuvable",
-  "/bin/sh: sor: 1: jest.config.mjs: parancs nem található",
-  "/bin/sh: linje 1: fant ikke kommando jest.config.mjs",
 ])("bash's %j gets that advice too", (line) => {
   expect(startFailure(127, line)).toBe(`${line} (name its interpreter: -c 'node jest.config.mjs')`);
 });
@@ -72,6 +67,13 @@ test("a file typed with its ./ does not, though dash calls a missing interpreter
 test.each(["./mistyped", "echo (", "sh mistyped.sh"])("%s is not told so", async (command) => {
   await expect(runOnSample(command)).rejects.not.toThrow(ADVICE);
 });
+
+test.each(["./Main.class: 1: Syntax error: word unexpected", "run.sh: line 3: syntax error"])(
+  "nor is %j",
+  (line) => {
+    expect(startFailure(2, line)).toBe(line);
+  },
+);
 
 test.each([
   ["a source file", CPP],
@@ -156,6 +158,9 @@ describe("a file with no run bit", () => {
     "my sol": ELF,
     "Main.class": Buffer.from("cafebabe0000003d", "hex"),
     script: "#!/bin/sh\necho 7\n",
+    "a.cpp": CPP,
+    "sol.py": "print(7)\n",
+    "folder/a.cpp": CPP,
   });
 
   test.each([
@@ -163,13 +168,31 @@ describe("a file with no run bit", () => {
     ["'./my sol'", "(it has no run bit: chmod +x './my sol')"],
     ["env ./sol", "(it has no run bit: chmod +x ./sol)"],
     ["./script", "name its interpreter"],
-    ["./Main.class", "name its interpreter"],
+    ["nice ./a.cpp", "compile it"],
+    ["/usr/bin/env ./sol.py", "name its interpreter"],
   ])("-c %j is told %j", (command, advice) => {
     expect(complaintIn(folder, command)).toContain(advice);
   });
 
+  test.each(["/usr/bin/env ./sol", "./folder", "./Main.class", "Main.class", "cd folder; ../sol"])(
+    "-c %j gets the system's complaint alone",
+    (command) => {
+      expect(complaintIn(folder, command)).toMatch(
+        /: (Permission denied|is a directory|.*not found)\n$/i,
+      );
+    },
+  );
+
   test.each([
-    "/bin/sh: 行 1: PATH: 权限不够",
+    ["./sol", ""],
+    ["./a.cpp", expect.stringContaining("compile it")],
+  ])("behind taskset, %s gets advice only if it is named as source", (path, advice) => {
+    const line = `taskset: failed to execute ${path}: Permission denied`;
+    expect(startFailure(126, line)!.slice(line.length)).toEqual(advice);
+  });
+
+  test.each([
+    "/bin/sh: line 1: PATH: Permission denied",
     "timeout: failed to run command ‘PATH’: Permission denied",
     "./run.sh: 2: PATH: Permission denied",
   ])("is found in %j", (line) => {

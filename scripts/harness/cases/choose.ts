@@ -30,11 +30,12 @@ function isMeantToRun(typed: string): boolean {
   return isProgram(path) || (looksLikeCode && leadingNumber(path) === undefined);
 }
 
-/** A program that comes with its neighbours may have been swept up by a shell's *. */
+/** A shell's * may have swept it up, if a case's two files are there too and begin as it does. */
 function adviceOnProgram(program: string, paths: string[]): string {
-  const folder = dirname(program);
-  if (!paths.some((other) => other !== program && dirname(other) === folder)) return PLACES.command;
-  return `${PLACES.command}; for the cases beside it, give the folder itself: -d ${quote(folder)}`;
+  const start = (typed: string): string => typed.slice(0, typed.lastIndexOf("/") + 1);
+  const alike = paths.filter((it) => start(it) === start(program) && !isMissing(typedPath(it)));
+  const forGlob = `for the cases beside it, give the folder itself: -d ${quote(dirname(program))}`;
+  return alike.length > 2 ? `${PLACES.command}; ${forGlob}` : PLACES.command;
 }
 
 /** -d takes every word up to the next flag, so it also gets the words that lost their own. */

@@ -11,6 +11,7 @@ import fs, {
 } from "node:fs";
 import { join } from "node:path";
 import { chooseCases } from "../../../../scripts/harness/cases/choose";
+import { script } from "../../../support/commands";
 import { folderWith, namedPipe, SAMPLE } from "../../../support/files";
 import { testIf } from "../../../support/platform";
 import { collectWarnings } from "../../../support/warnings";
@@ -168,6 +169,30 @@ test.each([
     `(a program goes after -c; for the cases beside it, give the folder itself: -d '${folder}')`,
   );
   expect(choose(".", undefined, folder).cases.map(({ name }) => name)).toEqual(["1"]);
+});
+
+describe("a program among the paths", () => {
+  const files = "1.in 2.in tests/1.in more/1.in t/g1/1.in t/g2/1.in sol.py t/std.cpp".split(" ");
+  const INIT_CWD = folderWith(Object.fromEntries(files.map((name) => [name, "text"])));
+  const errorOn = (paths: string) =>
+    script("judge", ["-d", ...paths.split(" ")], { INIT_CWD }).stderr;
+
+  test.each([
+    "tests ./sol.py",
+    "./tests ./sol.py",
+    "tests python3 sol.py",
+    "tests more ./sol.py",
+    "1.in 2.in ./sol.py",
+  ])("-d %s is told only of -c", (paths) => {
+    expect(errorOn(paths)).toMatch(/not an input \(a program goes after -c\)\n$/);
+  });
+
+  test.each([
+    ["t/g1 t/g2 t/std.cpp", "t"],
+    ["1.in 2.in more sol.py t tests", "."],
+  ])("-d %s, as a glob gives it, is also told -d %s", (paths, folder) => {
+    expect(errorOn(paths)).toContain(`give the folder itself: -d ${folder})`);
+  });
 });
 
 describe("a pipe is told to be saved", () => {

@@ -18,10 +18,9 @@ import { failsTheRun, Flaw, flawLines } from "./harness/judging/flaws";
 import { formatAnswers, opening } from "./harness/judging/opening";
 import { formatMemory, formatShare, formatTime, roundingLines } from "./harness/judging/report";
 import { StdinWatch } from "./harness/judging/stdin-watch";
-import { Run } from "./harness/running/run";
 import { scratchFile } from "./harness/running/scratch";
 import { interleave, median, medianExcess, medianRatio } from "./harness/running/timing";
-import { failureOf, Judgement, judgeRun, STATEMENT_LIMITS } from "./harness/judging/verdict";
+import { failureOf, judgeRun, Outcome, STATEMENT_LIMITS } from "./harness/judging/verdict";
 
 const about = "Time the bundle on the groups subtasks, hard and million, or on -d.";
 const cli = command("bench", about, ["command", "directory"])
@@ -51,7 +50,7 @@ interface Entrant {
 }
 
 /** A row of the table. Its one untimed run warms the caches, and gives the memory and the answer. */
-type Entry = Entrant & Partial<Judgement> & { run: Run };
+type Entry = Entrant & Outcome;
 
 function line(name: string, cells: string[]): string {
   return (name.padEnd(12) + cells.map((cell) => cell.padStart(9)).join("")).trimEnd();
@@ -148,10 +147,7 @@ runMain(async () => {
     const entries = await withOpening(runUntimed(entrants, loaded));
     console.log([`\n${testCase.name}, n = ${loaded.n ?? "?"}`, ...(loaded.notes ?? [])].join("\n"));
     console.log((await timeRows(entries, loaded)).join("\n"));
-    for (const entry of entries) {
-      entry.watch?.see(entry, loaded.expected);
-      entry.watch?.noteWaiting(entry.run, loaded.n);
-    }
+    for (const entry of entries) entry.watch?.see(entry, loaded.expected, loaded.n);
     all.push(...entries);
     if (loaded.flaw) flaws.push(loaded.flaw);
   }

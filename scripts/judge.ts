@@ -55,10 +55,7 @@ runMain(async () => {
       : [...notes, detail("input", origin)];
     const result = { ...testCase, n, flaw, ...judgement };
     console.log([row(width, result), ...details].join("\n"));
-    if (judgement) {
-      watch?.see(judgement, expected);
-      watch?.noteWaiting(judgement.run, n);
-    }
+    if (judgement) watch?.see(judgement, expected, n);
     results.push(result);
   }
   const hasMle = results.some(({ verdict }) => verdict === "MLE");

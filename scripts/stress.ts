@@ -96,23 +96,18 @@ async function reportFailure(program: Program, recipe: Recipe, first: Attempt): 
     return failure === next;
   };
   const { levels } = await shrink(generate(recipe), stillFails, SHRINK_SECONDS);
-  const { verdict, input, expected, run } = failure;
+  const { verdict, input, expected } = failure;
   console.log(
     [`${verdict} with n = ${levels.length}`, ...explain(failure, { expected })].join("\n"),
   );
   const shown = levels.length > SMALL_N ? `${excerpt(input, 10, 5).join("\n")}\n` : input;
   console.log(`input:\n${shown}`);
   for (const line of roundingLines([failure], limits)) console.log(line);
-  watch?.noteWaiting(run, levels.length);
-  if (watch?.repeatsItself()) await watchedAttempt(program, UNLIKE_INPUT);
+  watch?.see(failure, expected, levels.length);
+  if (watch?.sameOutput()) await watchedAttempt(program, UNLIKE_INPUT);
   watch?.noteSameOutput();
   const { name, inputFile } = saveCase(options.directory, recipe.family, input, expected.answer);
   console.log(`saved:  ${inputFile}\nreplay: ${replayCommand(name)}`);
-}
-
-function sizeLine(smallest: number, largest: number): string {
-  const advice = (options.n ?? 0) < MAX_N ? `; --n ${MAX_N} finds bugs that need size` : "";
-  return `sizes:       ${smallest} to ${largest} levels${advice}`;
 }
 
 runMain(async () => {
@@ -149,6 +144,7 @@ runMain(async () => {
   }
   const checkers = [...oracles].sort().join(" and ");
   console.log(`all ${passed} cases agree with ${checkers} (seed ${options.seed})`);
-  console.log(sizeLine(smallest, largest));
+  const advice = (options.n ?? 0) < MAX_N ? `; --n ${MAX_N} finds bugs that need size` : "";
+  console.log(`sizes:       ${smallest} to ${largest} levels${advice}`);
   return true;
 });

@@ -72,10 +72,10 @@ describe.each([
     expect(readdirSync(folder)).toEqual([]);
   });
 
-  test("says once that freopen may be why a program is silent", () => {
+  test("names freopen once for a program that is silent", () => {
     const command = "echo 7 > defend.out";
     const { stderr } = script(name, [...flags, "-c", command], { INIT_CWD: folderWith() });
-    expect(stderr.match(/freopen.*stdin and stdout/g)).toHaveLength(1);
+    expect(stderr.match(/printed nothing.*freopen/g)).toHaveLength(1);
   });
 });
 

@@ -3,7 +3,7 @@ import { constants } from "node:os";
 import { Run } from "../running/run";
 import { excerpt } from "./excerpt";
 import { Expected } from "./expected";
-import { Judgement } from "./verdict";
+import { Outcome } from "./verdict";
 
 /** A crash's cause comes last, but a stack trace may follow it. */
 const LAST_ERROR_LINES = 16;
@@ -42,7 +42,7 @@ interface Circumstances {
 
 /** No lines for a pass. */
 export function explain(
-  { run, verdict, miss }: Partial<Judgement> & { run: Run },
+  { run, verdict, miss }: Outcome,
   { expected, origin, notAscii }: Circumstances = {},
 ): string[] {
   if (verdict === "AC") return [];

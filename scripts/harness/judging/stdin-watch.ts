@@ -1,27 +1,21 @@
-/** The note on a program whose output does not depend on its input, as when it calls freopen. */
+/** The note on a program whose output does not seem to depend on its input. */
 import { SUBTASK_SIZES } from "../../common/problem";
-import { Run } from "../running/run";
 import { Expected } from "./expected";
-import { Judgement } from "./verdict";
+import { Outcome } from "./verdict";
 
 /** The smallest subtask, which even a cubic algorithm gets through. It is also bench's smallest. */
 const QUICK_N = SUBTASK_SIZES[0];
 
-const SAME =
-  "printed the same on every run, though the right answers differed," +
-  " so it may not be reading its standard input";
-const SILENT =
-  "exited with 0 and printed nothing," +
-  " so it may not be reading its standard input, or may be writing to a file";
-const WAITING = "printed nothing on a small input, and may be waiting for input that never comes";
-const CAUSES =
-  "freopen may be why (compiling with -DONLINE_JUDGE often turns it off), or a < in the command," +
-  " as judges for this problem use stdin and stdout";
+const ON_ENDLESS =
+  "The usual causes are an endless loop, or a read that never ends, as after a failed freopen.";
+const ON_CONSTANT =
+  "Check how it reads and prints (types, format), and for freopen (try -DONLINE_JUDGE)" +
+  " or a < in the command.";
 
-/** The symptoms share their causes, so one note serves, however many programs are watched. */
+/** One note serves, however many programs are watched. */
 let hasNoted = false;
 
-/** Is shown every run of one program. Once its output has varied, it gets no note. */
+/** Is shown every run of one program, and goes by the runs that it has seen so far. */
 export class StdinWatch {
   private outputs = new Set<string>();
   private rightAnswers = new Set<string>();
@@ -29,7 +23,8 @@ export class StdinWatch {
 
   constructor(private subject: string = "the program") {}
 
-  see({ run, verdict, miss }: Partial<Judgement> & { run: Run }, expected?: Expected): void {
+  /** Given the run's `n`, it notes a hang at once, as few would sit through one on every case. */
+  see({ run, verdict, miss }: Outcome, expected?: Expected, n: number = Infinity): void {
     if (this.outputs.size > 1) return;
     const output = run.stdout.trim();
     this.outputs.add(output);
@@ -37,30 +32,27 @@ export class StdinWatch {
     // Where -e, rounding or a wrong answer file explains a miss, the output is a right answer too.
     const isRight = verdict === "AC" || miss?.isRounding || miss?.isExact;
     if (expected) this.rightAnswers.add(isRight ? output : expected.answer);
+    if (run.stopped === "time" && n <= QUICK_N && this.sameOutput() === "") {
+      this.note("printed nothing on a small input, until it was stopped", ON_ENDLESS);
+    }
   }
 
-  /** For a run just seen, since few would sit through the time limit on every case. */
-  noteWaiting(run: Run, n: number = Infinity): void {
-    if (run.stopped === "time" && n <= QUICK_N && this.isSilent()) this.note(WAITING);
-  }
-
-  /** For the end. A program that always crashes or is too slow is silent for that reason. */
+  /** For the end. A program that always crashes or is stopped has that reason for its output. */
   noteSameOutput(): void {
-    if (this.isSilent() && this.hasEndedWell) this.note(SILENT);
-    if (this.repeatsItself() && this.rightAnswers.size > 1) this.note(SAME);
+    if (!this.hasEndedWell) return;
+    if (this.sameOutput() === "") this.note("exited with 0 and printed nothing", ON_CONSTANT);
+    if (this.sameOutput() && this.rightAnswers.size > 1) {
+      this.note("printed the same on every run, though the right answers differed", ON_CONSTANT);
+    }
   }
 
-  /** Whether every run so far has printed something, and the same. */
-  repeatsItself(): boolean {
-    return this.outputs.size === 1 && !this.isSilent();
+  /** What every run so far has printed, if that is the same. */
+  sameOutput(): string | undefined {
+    return this.outputs.size === 1 ? [...this.outputs][0] : undefined;
   }
 
-  private isSilent(): boolean {
-    return this.outputs.size === 1 && this.outputs.has("");
-  }
-
-  private note(symptom: string): void {
-    if (!hasNoted) console.error(`note: ${this.subject} ${symptom}; ${CAUSES}`);
+  private note(symptom: string, causes: string): void {
+    if (!hasNoted) console.error(`note: ${this.subject} ${symptom}. ${causes}`);
     hasNoted = true;
   }
 }

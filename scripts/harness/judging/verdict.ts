@@ -37,6 +37,9 @@ export interface Judgement {
   };
 }
 
+/** A run, which is judged only as far as its answer is known. */
+export type Outcome = Partial<Judgement> & { run: Run };
+
 /** Without the white space that judges ignore. */
 export function normalized(output: string): string {
   const lines = output.split("\n").map((line) => line.trimEnd());

@@ -1,4 +1,4 @@
-/** The notes on a program that may not be reading its standard input. */
+/** The note on a program whose output does not seem to depend on its input. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { commandFor, script, startScript } from "../../../support/commands";
@@ -7,9 +7,9 @@ import { collectWarnings } from "../../../support/warnings";
 
 const warnings = collectWarnings();
 
-const NOTE = /^note: .*waiting for input that never comes; freopen/gm;
-const SYMPTOM = /printed the same|exited with 0|waiting for input/g;
-const [SAME, SILENT, WAITING] = ["printed the same", "exited with 0", "waiting for input"];
+const NOTE = /^note: .*until it was stopped/gm;
+const SYMPTOM = /printed the same|exited with 0|until it was stopped/g;
+const [SAME, SILENT, WAITING] = ["printed the same", "exited with 0", "until it was stopped"];
 
 type Seen = {
   answer?: string;
@@ -25,11 +25,10 @@ function symptoms(runs: Seen[]) {
   const { StdinWatch } = jest.requireActual("../../../../scripts/harness/judging/stdin-watch");
   const watch = new StdinWatch();
   for (const { answer, n, verdict, miss, ...run } of runs) {
-    watch.see({ run, verdict, miss }, answer && { answer });
-    watch.noteWaiting(run, n);
+    watch.see({ run, verdict, miss }, answer && { answer }, n);
   }
   watch.noteSameOutput();
-  for (const note of warnings) expect(note).toMatch(/^note: .*freopen.*-DONLINE_JUDGE.* < /);
+  for (const note of warnings) expect(note).toMatch(/^note: [^.]+\. [^.]+\.$/);
   return warnings.flatMap((note) => note.match(SYMPTOM));
 }
 
@@ -55,6 +54,19 @@ test.each([
   expect(symptoms(Array(2).fill({ ...hangs("7", n), ...change }))).toEqual(expected);
 });
 
+test("a hang is told of an endless loop first, and then of a read", () => {
+  symptoms([hangs("7", 5)]);
+  expect(warnings).toEqual([expect.stringMatching(/\. The usual .* endless loop, or a read that/)]);
+});
+
+test.each(["0", "-nan", ""])("always %j is told of types and format, and then of stdin", (text) => {
+  symptoms([prints(text, "7"), prints(text, "5")]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/reads and prints \(types, format\).*freopen.*-DONLINE_JUDGE.* < /),
+  ]);
+});
+
+const debugs = (run: object) => ({ ...run, stdout: "here" });
 const sevenForEight = (rest: object) => [prints("7", "7"), prints("7", "8", rest)];
 
 test.each([
@@ -75,6 +87,8 @@ test.each([
   ["nothing on one input alone", [prints("", "5"), prints("7", "7")], []],
   ["a hang on one input alone", [prints("7", "7"), hangs("5", 5)], []],
   ["crashes", [crashes("7"), crashes("5")], []],
+  ["a debug line, and always a crash", [crashes("7"), crashes("5")].map(debugs), []],
+  ["a debug line, and always a hang", [hangs("7", 5), hangs("5", 5)].map(debugs), []],
   ["a slow program", [hangs("7", 1e5), hangs("5", 1e5)], []],
 ])("%s", (_, runs, expected) => {
   expect(symptoms(runs)).toEqual(expected);
@@ -86,18 +100,22 @@ describe.each([
   "bench --rounds 1 --only subtask-1 subtask-2",
 ])("%s", (line) => {
   const [name, ...flags] = line.split(" ");
-  const notesOn = async (command: string) => {
+  const notesOn = async (command: string, verdict = "WA") => {
     const INIT_CWD = folderWith({ "in.txt": SAMPLE });
     const all = [...flags, "-t", "60", "-c", command];
     const { stdout, stderr } = await startScript(name, all, { INIT_CWD }).ended;
-    expect(stdout).toContain("WA");
+    expect(stdout).toContain(verdict);
     return stderr.match(/^note: .*freopen.*/gm) ?? [];
   };
 
   test.concurrent("notes a right program that reads a local file", async () => {
     expect(await notesOn(`${commandFor("tests/wrong/doubles.ts")} < in.txt`)).toEqual([
-      expect.stringMatching(/printed the same .* may not be reading its standard input/),
+      expect.stringMatching(/printed the same .* or a < in the command/),
     ]);
+  });
+
+  test.concurrent("does not note a debug line before a crash", async () => {
+    expect(await notesOn("echo here; exit 139", "RE")).toEqual([]);
   });
 
   test.concurrent("does not note an ordinary bug", async () => {

@@ -54,6 +54,8 @@ export function pairFiles(files: Found[]): Pairing[] {
     return answers.filter((answer) => isClear || stemOf(answer) === stemOf(input));
   }
 
+  const endingIn = (ending: string): Found[] =>
+    files.filter(({ name }) => name.toLowerCase().endsWith(`.${ending}`));
   const inputs = files.filter(({ name }) => isInputName(name));
   const pairings = inputs.map((input) => {
     const answers = ANSWER_ENDINGS.flatMap((ending) => answersOf(input, ending));
@@ -61,7 +63,7 @@ export function pairFiles(files: Found[]): Pairing[] {
   });
 
   const paired = new Set(pairings.flatMap(({ answers }) => answers));
-  for (const file of files.filter(({ name, path }) => isAnswerName(name) && !paired.has(path))) {
+  for (const file of ANSWER_ENDINGS.flatMap(endingIn).filter(({ path }) => !paired.has(path))) {
     const input = inputNameOf(posix.basename(file.name));
     console.error(`warning: ${showPath(file.path)} is not used: it has no input named ${input}`);
   }

@@ -47,12 +47,11 @@ runMain(async () => {
     const { file, n, expected, notes = [], notAscii, flaw } = testCase.load();
     // A case with no answer runs no program, so nothing else would let Ctrl-C in.
     await heedSignals();
-    const { origin } = testCase;
     const run = await withOpening(expected && runMetered(program, file, clockSeconds(limits)));
     const judgement = run && judgeRun(run, expected!, limits);
     const details = judgement
-      ? [...explain(judgement, { expected, origin, notAscii }), ...notes]
-      : [...notes, detail("input", origin)];
+      ? [...explain(judgement, { expected, origin: testCase.origin, notAscii }), ...notes]
+      : [...notes, detail("input", testCase.origin)];
     const result = { ...testCase, n, flaw, ...judgement };
     console.log([row(width, result), ...details].join("\n"));
     if (judgement) watch?.see(judgement, expected, n);

@@ -1,7 +1,8 @@
 /** A -c command under a real Chinese locale, where the machine can build one. */
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { quote } from "../../scripts/common/quote";
 import { script, verdicts } from "../support/commands";
 import { folderWith } from "../support/files";
 import { testIf } from "../support/platform";
@@ -54,8 +55,9 @@ describe.each([
 
   testIf(hasLocale)("every category but the messages stays as it was", () => {
     const categories = (text: string) => text.replaceAll('"', "").match(/^LC_(?!ALL|MESSAGES).*/gm);
-    judge("locale > seen");
-    const seen = categories(direct("cat seen", {}, INIT_CWD));
+    const file = join(folderWith(), "seen");
+    judge(`locale > ${quote(file)}`);
+    const seen = categories(readFileSync(file, "utf8"));
     expect(seen).toEqual(categories(direct("locale", locale)));
     expect(seen).toContain(`LC_CTYPE=${CHINESE}`);
   });

@@ -103,7 +103,7 @@ async function reportFailure(program: Program, recipe: Recipe, first: Attempt): 
   const shown = levels.length > SMALL_N ? `${excerpt(input, 10, 5).join("\n")}\n` : input;
   console.log(`input:\n${shown}`);
   for (const line of roundingLines([failure], limits)) console.log(line);
-  watch?.see(failure, expected, levels.length);
+  watch?.see(failure, expected, levels.length); // Again, now with n: a hang is noted only here.
   if (watch?.sameOutput()) await watchedAttempt(program, UNLIKE_INPUT);
   watch?.noteSameOutput();
   const { name, inputFile } = saveCase(options.directory, recipe.family, input, expected.answer);

@@ -19,7 +19,7 @@ const COMPLAINTS: [statuses: Status[] | "any", line: RegExp][] = [
 ];
 
 /** The line of `stderr` that says why `command` could not start, if that is how it ended. */
-export function startFailure(status: Status, stderr: string, command = ""): string | undefined {
+export function startFailure(status: Status, stderr: string, command?: string): string | undefined {
   const complaints = COMPLAINTS.filter(([ends]) => ends === "any" || ends.includes(status));
   const lines = stderr.split("\n");
   const index = lines.findIndex((text) => complaints.some(([, line]) => line.test(text)));
@@ -27,6 +27,6 @@ export function startFailure(status: Status, stderr: string, command = ""): stri
   const [complaint, next] = lines.slice(index);
   // Java gives its reason, such as a class's "wrong name", in a line of its own.
   const cause = next?.startsWith("Caused by: ") ? `${complaint}; ${next}` : complaint;
-  const advice = startAdvice(command, status, complaint);
+  const advice = startAdvice(command ?? "", status, complaint);
   return advice ? `${cause} (${advice})` : cause;
 }

@@ -70,6 +70,15 @@ export function reading<Value>(path: Buffer, action: () => Value): Value {
   }
 }
 
+/** Runs `action`, and if that fails, says which `deed` could not be done, and why. */
+export function writing<Value>(deed: string, action: () => Value): Value {
+  try {
+    return action();
+  } catch (error) {
+    throw cannot(deed, error);
+  }
+}
+
 /** Opens `path` for `use`, if it is a plain file. Opening a named pipe would wait for a writer. */
 export function withPlainFile<Value>(path: Buffer, use: (descriptor: number) => Value): Value {
   const [shown, stats] = [showPath(path), tryStat(path)];

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { ROOT } from "../../scripts/common/paths";
 import { quote } from "../../scripts/common/quote";
@@ -136,4 +136,27 @@ test("saves the shrunk input, with its own answer", () => {
   stress(folder, "-c", "echo wrong", "-d", ".");
   const contents = readdirSync(folder).map((file) => readFileSync(join(folder, file), "utf8"));
   expect(contents).toEqual(["1 1\n1 1\n", "1\n"]);
+});
+
+test("keeps a saved case that was edited, and names and replays the new one", () => {
+  const folder = folderWith();
+  const saveOnce = () => {
+    const { stdout } = stress(folder, "-c", "echo wrong", "--only", "small", "-d", folder);
+    return /^saved: +(.*)\.in\nreplay: (.*)/m.exec(stdout)!;
+  };
+  const [, first] = saveOnce();
+  writeFileSync(`${first}.in`, "edited");
+  const [, second, replay] = saveOnce();
+  expect([second, readFileSync(`${first}.in`, "utf8")]).toEqual([`${first}-2`, "edited"]);
+  expect(verdicts(shellInProject(replay).stdout)).toEqual({ [basename(second)]: "WA" });
+});
+
+test("a save that fails exits with 2, and keeps the file that stood in its way", () => {
+  const folder = folderWith({ "notes.txt": "precious" });
+  const flags = ["-c", "echo wrong", "--only", "small", "-d", "new/../notes.txt"];
+  const { status, stderr } = stress(folder, ...flags);
+  expect(stderr).toMatch(
+    /^error: cannot save new\/\.\.\/notes\.txt\/small-\w+\.in: not a directory$/m,
+  );
+  expect([status, readFileSync(join(folder, "notes.txt"), "utf8")]).toEqual([2, "precious"]);
 });

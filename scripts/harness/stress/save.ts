@@ -1,10 +1,10 @@
 /** Stores a case as NAME.in with NAME.out. */
 import { createHash } from "node:crypto";
-import { mkdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { cannot, isFolder, isMissing, reading, tryTo } from "../../common/files";
+import { statSync } from "node:fs";
+import { isMissing, reading } from "../../common/files";
 import { joinBytes, showPath, typedPath } from "../../common/paths";
+import { addFiles } from "./add-files";
 
-/** The name holds a hash, so no other saved case is overwritten. */
 type Saved = { name: string; inputFile: string };
 
 /** "a/b" gives "a" and "a/b". */
@@ -21,27 +21,14 @@ export function assertFolderOrNew(folder: string): void {
   throw new Error(`${showPath(last)} is not a folder: ${advice}`);
 }
 
-/** A failure leaves nothing new. Each file is a draft until whole, so an earlier save is not cut. */
+/** The case is named LABEL-HASH. If other files have that name, it is LABEL-HASH-2, and so on. */
 export function saveCase(folder: string, label: string, input: string, answer: string): Saved {
-  const name = `${label}-${createHash("sha256").update(input).digest("hex").slice(0, 8)}`;
-  const path = typedPath(folder);
-  const draft = joinBytes(path, Buffer.from(`.${name}.${process.pid}`));
-  const added = stepsTo(folder).filter(isMissing);
-
-  function write(ending: string, text: string): string {
-    const file = joinBytes(path, Buffer.from(`${name}.${ending}`));
-    try {
-      mkdirSync(path, { recursive: true });
-      added.push(...[file, draft].filter(isMissing));
-      writeFileSync(draft, text);
-      renameSync(draft, file);
-      return showPath(file);
-    } catch (error) {
-      for (const made of added.reverse()) tryTo(() => (isFolder(made) ? rmdirSync : rmSync)(made));
-      throw cannot(`save ${showPath(file)}`, error);
-    }
+  const firstName = `${label}-${createHash("sha256").update(input).digest("hex").slice(0, 8)}`;
+  const pathOf = (fileName: string): Buffer => joinBytes(typedPath(folder), Buffer.from(fileName));
+  for (let number = 1; ; number++) {
+    const name = number === 1 ? firstName : `${firstName}-${number}`;
+    const inputFile = { path: pathOf(`${name}.in`), text: input };
+    const answerFile = { path: pathOf(`${name}.out`), text: `${answer}\n` };
+    if (addFiles([inputFile, answerFile])) return { name, inputFile: showPath(inputFile.path) };
   }
-  const inputFile = write("in", input);
-  write("out", `${answer}\n`);
-  return { name, inputFile };
 }

@@ -1,17 +1,33 @@
-/** Which paths can be the folder that stress saves in, and what a failed save leaves. */
-import fs, { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+/** Which paths can be the folder that stress saves in, a case's name, and what a failure leaves. */
+import { execFileSync } from "node:child_process";
+import fs, {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { assertFolderOrNew, saveCase } from "../../../../scripts/harness/stress/save";
 import { folderWith } from "../../../support/files";
+import { fillDiskAt } from "../../../support/full-disk";
+import { testIf } from "../../../support/platform";
+import { snapshot } from "../../../support/snapshot";
+
+afterEach(() => jest.restoreAllMocks());
 
 const top = folderWith({ "t/1.in": "" });
 symlinkSync("t", join(top, "link"));
 symlinkSync("nowhere", join(top, "broken"));
 
-test.each(["t", "t/", "link", "new", "t/new/deeper"])("%s can", (path) => {
-  assertFolderOrNew(`${top}/${path}`);
-  expect(existsSync(saveCase(`${top}/${path}`, "case", "1 1\n1 1\n", "1").inputFile)).toBe(true);
-});
+test.each(["t", "t/", "link", "new", "t/new/deeper", "gone/../t", "a/b/../../c/"])(
+  "%s can",
+  (path) => {
+    assertFolderOrNew(`${top}/${path}`);
+    expect(existsSync(saveCase(`${top}/${path}`, "case", "1 1\n1 1\n", "1").inputFile)).toBe(true);
+  },
+);
 
 test.each([
   ["t/1.in", "t/1.in is not a folder"],
@@ -31,47 +47,107 @@ test("the check makes no folder", () => {
   expect(existsSync(join(top, "unused"))).toBe(false);
 });
 
-describe("a save that fails", () => {
-  const INPUT = "1 1\n25 1\n";
-  const save = (folder: string) => saveCase(folder, "case", INPUT, "25");
-  const { name } = save(folderWith());
-  afterEach(() => jest.restoreAllMocks());
+const [INPUT, OUTPUT] = ["1 1\n25 1\n", "25\n"];
+const save = (folder: string) => saveCase(folder, "case", INPUT, "25");
+const NAME = "case-2c6e462a";
+const FILES = [
+  ["in", INPUT],
+  ["out", OUTPUT],
+];
 
-  /** The disk fills after one byte of `text`. */
-  function fillDiskAt(text: string) {
-    const write = fs.writeFileSync;
-    jest.spyOn(fs, "writeFileSync").mockImplementation((file, data) => {
-      write(file, data === text ? text[0] : data);
-      if (data === text) throw new Error("disk full");
+describe.each(FILES)("where NAME.%s", (ending, text) => {
+  const file = `${NAME}.${ending}`;
+
+  test("has the same bytes, it is left untouched, and the other file is added", () => {
+    const folder = folderWith();
+    writeFileSync(join(folder, file), text, { mode: 0o400 });
+    const before = snapshot(folder);
+    expect(save(folder)).toEqual({ name: NAME, inputFile: join(folder, `${NAME}.in`) });
+    expect(snapshot(folder)).toMatchObject(before);
+    expect(readdirSync(folder)).toEqual([`${NAME}.in`, `${NAME}.out`]);
+  });
+
+  test.each<[string, (path: string) => unknown]>([
+    [
+      "edited and write-protected",
+      (path) => writeFileSync(path, `9${text.slice(1)}`, { mode: 0o444 }),
+    ],
+    ["longer", (path) => writeFileSync(path, `${text}\n`)],
+    ["empty", (path) => writeFileSync(path, "")],
+    ["a folder", (path) => mkdirSync(path)],
+    ["a link that leads nowhere", (path) => symlinkSync("nowhere", path)],
+    ["a named pipe", (path) => execFileSync("mkfifo", [path])],
+  ])("is %s, it is kept, and the case is NAME-2", (_, make) => {
+    const folder = folderWith();
+    make(join(folder, file));
+    const before = snapshot(folder);
+    expect(save(folder)).toEqual({ name: `${NAME}-2`, inputFile: join(folder, `${NAME}-2.in`) });
+    expect(snapshot(folder)).toMatchObject(before);
+    expect(readdirSync(folder).sort()).toEqual([`${NAME}-2.in`, `${NAME}-2.out`, file]);
+  });
+
+  test("appears at the last moment, it is kept too", () => {
+    const folder = folderWith();
+    const open = fs.openSync;
+    jest.spyOn(fs, "openSync").mockImplementation((path, flags) => {
+      if (flags !== "r" && String(path).endsWith(file)) {
+        const theirs = open(path, "w");
+        writeFileSync(theirs, "theirs");
+        fs.closeSync(theirs);
+      }
+      return open(path, flags);
     });
-  }
+    expect(save(folder).name).toBe(`${NAME}-2`);
+    expect(readFileSync(join(folder, file), "utf8")).toBe("theirs");
+    expect(existsSync(join(folder, `${NAME}.in`))).toBe(true);
+  });
+});
 
-  describe.each([
-    ["in", INPUT],
-    ["out", "25\n"],
-  ])("in NAME.%s", (ending, text) => {
-    test.each(["", "/empty", "/empty/new/deeper"])("names it, and adds nothing to .%s", (below) => {
+test("a case takes the next free name, and saving it again adds nothing", () => {
+  const folder = folderWith({ [`${NAME}.in`]: "edited", [`${NAME}-2.out`]: "edited" });
+  expect(save(folder).name).toBe(`${NAME}-3`);
+  const before = snapshot(folder);
+  fillDiskAt(INPUT);
+  expect(save(folder).name).toBe(`${NAME}-3`);
+  expect(snapshot(folder)).toEqual(before);
+});
+
+describe("a save that fails", () => {
+  describe.each(FILES)("in NAME.%s", (ending, text) => {
+    test.each([
+      ["", []],
+      ["/empty", []],
+      ["/empty/new/deeper", ["empty/new", "empty/new/deeper"]],
+    ])("names it, and adds no file to .%s", (below, newFolders) => {
       const folder = folderWith({ "old.in": "" });
       mkdirSync(join(folder, "empty"));
       fillDiskAt(text);
-      const error = `cannot save ${folder}${below}/${name}.${ending}: disk full`;
+      const error = `cannot save ${folder}${below}/${NAME}.${ending}: disk full`;
       expect(() => save(folder + below)).toThrow(error);
-      expect(readdirSync(folder, { recursive: true }).sort()).toEqual(["empty", "old.in"]);
-    });
-
-    test("leaves an earlier save of the same case whole", () => {
-      const folder = folderWith();
-      save(folder);
-      fillDiskAt(text);
-      expect(() => save(folder)).toThrow("disk full");
-      const contents = readdirSync(folder).map((file) => readFileSync(join(folder, file), "utf8"));
-      expect(contents).toEqual([INPUT, "25\n"]);
+      const left = readdirSync(folder, { recursive: true }).sort();
+      expect(left).toEqual(["empty", ...newFolders, "old.in"]);
     });
   });
 
-  test("gives the system's reason in plain words", () => {
-    const folder = folderWith({ [`${name}.out/keep`]: "" });
-    expect(() => save(folder)).toThrow(`${name}.out: illegal operation on a directory`);
-    expect(readdirSync(folder)).toEqual([`${name}.out`]);
+  test("keeps the half of the case that was there", () => {
+    const folder = folderWith({ [`${NAME}.in`]: INPUT });
+    const before = snapshot(folder);
+    fillDiskAt(OUTPUT);
+    expect(() => save(folder)).toThrow("disk full");
+    expect(snapshot(folder)).toEqual(before);
   });
+
+  test("keeps a file that its path names, and gives the system's reason in plain words", () => {
+    const folder = folderWith({ "notes.txt": "precious" });
+    const path = `${folder}/new/../notes.txt`;
+    expect(() => save(path)).toThrow(`cannot save ${path}/${NAME}.in: not a directory`);
+    expect(readFileSync(join(folder, "notes.txt"), "utf8")).toBe("precious");
+  });
+
+  testIf(existsSync("/proc/self"))(
+    "ends, though a folder that is there refuses with ENOENT",
+    () => {
+      expect(() => save("/proc/new/deeper")).toThrow(`cannot save /proc/new/deeper/${NAME}.in: `);
+    },
+  );
 });

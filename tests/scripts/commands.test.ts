@@ -1,5 +1,13 @@
 /** What every command promises. */
-import { appendFileSync, cpSync, readdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import {
+  appendFileSync,
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
 import { join } from "node:path";
 import { generate } from "../../scripts/families";
 import { formatProblem } from "../../scripts/common/problem";
@@ -190,4 +198,15 @@ test("a stale bundle is refused, or warned of under -c, until it is rebuilt", ()
   });
   script("build", [], {}, copy);
   expect(script("judge", flags, {}, copy).status).toBe(0);
+});
+
+test("build names the file that it cannot write", () => {
+  const copy = realpathSync(copyOfProject());
+  const bundle = join(copy, "dist", "solution.js");
+  rmSync(bundle);
+  mkdirSync(bundle);
+  expect(script("build", [], {}, copy)).toMatchObject({
+    status: 2,
+    stderr: `error: cannot write ${bundle}: illegal operation on a directory\n`,
+  });
 });

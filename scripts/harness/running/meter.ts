@@ -21,6 +21,9 @@ export const GNU_TIME = ["time", "gtime"].find((name) => {
 const SCAN_SECONDS = 5;
 const launched = new Set<Program>();
 
+/** GNU time says nothing if it cannot write its figures. Writing this first shows a full disk. */
+const ROOM_FOR_FIGURES = " ".repeat(100);
+
 /** Like `run`, with CPU time and memory if GNU time is there and the program was not stopped. */
 export async function runMetered(
   program: Program,
@@ -32,7 +35,7 @@ export async function runMetered(
     launched.add(program);
     return run(program, input, clockSeconds);
   }
-  const file = scratchFile("meter", "");
+  const file = scratchFile("meter", ROOM_FOR_FIGURES);
   const argv = [GNU_TIME, "-f", "%U %S %M", "-o", file, ...program.argv];
   const result = await run({ ...program, argv }, input, clockSeconds);
   const figures = /^([\d.]+) ([\d.]+) (\d+)$/m.exec(readFileSync(file, "utf8"));

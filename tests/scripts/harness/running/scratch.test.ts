@@ -1,0 +1,46 @@
+/** A file that a command cannot write is named, with the system's reason in plain words. */
+import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "../../../../scripts/common/paths";
+import { script, scriptArguments, withMeter } from "../../../support/commands";
+import { folderWith } from "../../../support/files";
+
+/** Runs `line` where no file may grow past `kilobytes`, and expects it to stop over `file`. */
+function expectStopAt(file: string, kilobytes: number, line: string) {
+  const [name, ...flags] = line.split(" ");
+  const TMPDIR = folderWith();
+  const limited = ["-c", `ulimit -f ${kilobytes}; exec "$@"`, "bash", process.execPath];
+  const { status, stderr } = spawnSync("bash", [...limited, ...scriptArguments(name, flags)], {
+    cwd: ROOT,
+    env: { ...process.env, TMPDIR, INIT_CWD: TMPDIR, TSX_DISABLE_CACHE: "1" },
+    encoding: "utf8",
+  });
+  const path = join(TMPDIR, "protect-the-problem-setter-*", file);
+  expect([status, stderr.replace(/(?<=problem-setter-)\w+/, "*")]).toEqual([
+    2,
+    `error: cannot write the temporary file ${path}: file too large\n`,
+  ]);
+  expect(readdirSync(TMPDIR).filter((left) => left.startsWith("protect"))).toEqual([]);
+}
+
+test.each([
+  ["judge --only subtask-10", "subtask-10.in"],
+  ["bench --only subtask-10", "subtask-10.in"],
+  ["stress --only random --n 100000", "stress.in"],
+])("%s names %s", (line, file) => {
+  expectStopAt(file, 100, line);
+});
+
+withMeter("no room for GNU time's figures is an error, not a verdict", () => {
+  expectStopAt("meter", 0, "judge --only sample-1");
+});
+
+test("a temporary folder that cannot be made is named too", () => {
+  const TMPDIR = join(folderWith({ file: "" }), "file");
+  expect(script("judge", ["--only", "sample-1"], { TMPDIR, TSX_DISABLE_CACHE: "1" })).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: `error: cannot make a temporary folder in ${TMPDIR}: not a directory\n`,
+  });
+});

@@ -2,6 +2,7 @@
 import { totalmem } from "node:os";
 import { assertFresh, BUNDLE } from "../../common/bundle";
 import { NPM_VARIABLES } from "../../common/npm";
+import { assertNotShellWord } from "./shell-word";
 
 export interface Program {
   /** What the user knows it by. */
@@ -15,6 +16,8 @@ export interface Program {
 export type Status = number | string;
 
 export const BARE_ENVIRONMENT = { PATH: process.env.PATH };
+
+const SHELL = "/bin/sh";
 
 /** NODE_OPTIONS and its like change what is measured, and FORCE_COLOR what console.log prints. */
 const NODE_VARIABLES = /^(NODE_.*|FORCE_COLOR)$/;
@@ -44,10 +47,11 @@ export function shellProgram(command: string, stackMegabytes: number): Program {
   if (process.platform === "win32") {
     throw new Error("-c needs a POSIX shell: on Windows, run this command in WSL");
   }
+  assertNotShellWord(SHELL, command);
   // Each thread reserves a stack of this size too, and fails if it exceeds the machine's memory.
   const bytes = Math.min(Math.max(stackMegabytes * 2 ** 20, LEAST_STACK_BYTES), totalmem() / 2);
   const growStack = `ulimit -S -s ${Math.ceil(bytes / 1024)} || ulimit -S -s "$(ulimit -H -s)"`;
-  const argv = ["/bin/sh", "-c", `{ ${growStack}; } 2> /dev/null; ${command}`];
+  const argv = [SHELL, "-c", `{ ${growStack}; } 2> /dev/null; ${command}`];
   return { name: command, argv, env: shellEnvironment() };
 }
 

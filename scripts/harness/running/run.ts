@@ -6,7 +6,7 @@ import { heedSignals } from "../../common/signals";
 import { capture } from "./capture";
 import { killAll } from "./kill";
 import { Program, Status } from "./program";
-import { startFailure } from "./start-failure";
+import { cannotStart, startFailure } from "./start-failure";
 
 export interface Run {
   stdout: string;
@@ -81,6 +81,6 @@ export async function run(program: Program, input: PathLike, clockSeconds: numbe
     return run(program, input, clockSeconds);
   }
   const cause = !result.stdout && startFailure(result.status, result.stderr, program.name);
-  if (cause) throw new Error(`cannot start "${program.name}": ${cause}`);
+  if (cause) throw cannotStart(program.name, cause);
   return result;
 }

@@ -32,9 +32,13 @@ function adviceOnSpaces(command: string): string | undefined {
   }
 }
 
-/** Advice for a file in the current folder, where the shell does not look for commands. */
-function adviceOnBareName(name: string): string | undefined {
-  if (name.includes("/") || !tryStat(name)?.isFile()) return undefined;
+/** Whether `word` is the bare name of a file in the current folder, where the shell does not look. */
+export function isFileHere(word: string): boolean {
+  return !word.includes("/") && (tryStat(word)?.isFile() ?? false);
+}
+
+/** For a file in the current folder that was given by its name alone. */
+export function adviceOnBareName(name: string): string {
   const interpreter = interpreterOf(name);
   if (interpreter) return `name its interpreter: -c ${quote(`${interpreter} ${quote(name)}`)}`;
   if (isSourceName(name)) return "it is source code: compile it, and give the result as -c ./sol";
@@ -47,7 +51,7 @@ export function startAdvice(command: string, status: Status, cause: string): str
   if (onSpaces) return onSpaces;
   const culprit = CULPRITS.map((pattern) => pattern.exec(cause)?.[1]).find(Boolean) ?? "";
   if (culprit.endsWith(".class")) return undefined; // Neither a ./ nor a run bit would start it.
-  if (status === 127) return adviceOnBareName(culprit);
+  if (status === 127) return isFileHere(culprit) ? adviceOnBareName(culprit) : undefined;
   if (status === 126 && isMachineCode(Buffer.from(culprit))) {
     const hasRunBit = (tryStat(culprit)!.mode & constants.S_IXUSR) !== 0;
     return hasRunBit ? undefined : `it has no run bit: chmod +x ${quote(culprit)}`;

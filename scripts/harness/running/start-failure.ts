@@ -30,3 +30,7 @@ export function startFailure(status: Status, stderr: string, command?: string): 
   const advice = startAdvice(command ?? "", status, complaint);
   return advice ? `${cause} (${advice})` : cause;
 }
+
+export function cannotStart(command: string, cause: string): Error {
+  return new Error(`cannot start "${command}": ${cause}`);
+}

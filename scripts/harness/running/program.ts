@@ -1,7 +1,7 @@
 /** Which program is under test, and the environment and stack that it starts with. */
 import { totalmem } from "node:os";
 import { assertFresh, BUNDLE } from "../../common/bundle";
-import { NPM_VARIABLES } from "../../common/npm";
+import { shellEnvironment } from "./environment";
 import { assertNotShellWord } from "./shell-word";
 
 export interface Program {
@@ -19,9 +19,6 @@ export const BARE_ENVIRONMENT = { PATH: process.env.PATH };
 
 const SHELL = "/bin/sh";
 
-/** NODE_OPTIONS and its like change what is measured, and FORCE_COLOR what console.log prints. */
-const NODE_VARIABLES = /^(NODE_.*|FORCE_COLOR)$/;
-
 /** Linux's default. A smaller stack would turn an MLE into a crash. */
 const LEAST_STACK_BYTES = 8 << 20;
 
@@ -32,15 +29,6 @@ export function nodeProgram(name: string, file: string): Program {
 export function bundleProgram(): Program {
   assertFresh();
   return nodeProgram(`dist/solution.js on Node ${process.version}`, BUNDLE);
-}
-
-/** The user's, but with messages in English, by which a command that cannot start is told. */
-function shellEnvironment(): NodeJS.ProcessEnv {
-  const { LC_ALL } = process.env;
-  // LC_ALL would override LC_MESSAGES. LANG stands in for it, once no other LC_* is left.
-  const dropped = [NODE_VARIABLES, NPM_VARIABLES, ...(LC_ALL ? [/^LC_/] : [])];
-  const kept = Object.entries(process.env).filter(([name]) => !dropped.some((it) => it.test(name)));
-  return { ...Object.fromEntries(kept), ...(LC_ALL && { LANG: LC_ALL }), LC_MESSAGES: "C" };
 }
 
 export function shellProgram(command: string, stackMegabytes: number): Program {

@@ -5,13 +5,19 @@ import { interpreterOf, isMachineCode, isProgram, isSourceName } from "../../com
 import { quote } from "../../common/quote";
 import { Status } from "./program";
 
-const ON_SOURCE = "if it is source code, compile it, or name its interpreter: -c 'python3 sol.py'";
+const COMPILE_OR_INTERPRET =
+  "if it is source code, compile it, or name its interpreter: -c 'python3 sol.py'";
+
+/** A shell's exit codes for a command that it found but could not run, and for one it did not find. */
+const NOT_RUNNABLE = 126;
+const NOT_FOUND = 127;
 
 /** The word that could not be run, as a wrapper such as env quotes it, and as a shell names it. */
 const CULPRITS = [/^\w+: .*['‘](.+)['’]: [^:]+$/, /^[^:]+: (?:.*: )?([^:]+): [^:]+$/];
 
-/** A file that was refused, and one that was read as a shell script though it is not named so. */
+/** Text that ends in a refused file's name: "./a.cpp", or a wrapper's "failed to execute ./a.cpp". */
 const REFUSED = /: (.*\w)\W*: Permission denied$/;
+/** A file that was read as a shell script, though it is not named so. */
 const MISREAD = /^(.+)(?<!\.sh): (?:line )?\d+: syntax error/i;
 
 /** With no such bound, a long inline script would take many seconds to search. */
@@ -45,17 +51,35 @@ export function adviceOnBareName(name: string): string {
   return `for the file in this folder, write ${quote(`./${name}`)}`;
 }
 
+/** For machine code that was refused. With the bit set, the cause is not known. */
+function adviceOnRunBit(program: string): string | undefined {
+  const hasRunBit = (tryStat(program)!.mode & constants.S_IXUSR) !== 0;
+  return hasRunBit ? undefined : `it has no run bit: chmod +x ${quote(program)}`;
+}
+
+/** For source code that was run as a program. It is told by its name's ending, or its first bytes. */
+function adviceOnSource(culprit: string, status: Status, cause: string): string | undefined {
+  const mention = (status === NOT_RUNNABLE ? REFUSED : MISREAD).exec(cause)?.[1];
+  if (!mention) return undefined;
+  const isSource = isSourceName(mention) || isProgram(Buffer.from(culprit));
+  return isSource ? COMPILE_OR_INTERPRET : undefined;
+}
+
+/** Empty if `cause` has no known form. */
+function culpritIn(cause: string): string {
+  return CULPRITS.map((pattern) => pattern.exec(cause)?.[1]).find(Boolean) ?? "";
+}
+
+function adviceOnCulprit(status: Status, cause: string): string | undefined {
+  const culprit = culpritIn(cause);
+  if (culprit.endsWith(".class")) return undefined; // Neither a ./ nor a run bit would start it.
+  if (status === NOT_FOUND) return isFileHere(culprit) ? adviceOnBareName(culprit) : undefined;
+  if (status === NOT_RUNNABLE && isMachineCode(Buffer.from(culprit)))
+    return adviceOnRunBit(culprit);
+  return adviceOnSource(culprit, status, cause);
+}
+
 /** `cause` is the line that says why `command` ended with `status`. */
 export function startAdvice(command: string, status: Status, cause: string): string | undefined {
-  const onSpaces = adviceOnSpaces(command);
-  if (onSpaces) return onSpaces;
-  const culprit = CULPRITS.map((pattern) => pattern.exec(cause)?.[1]).find(Boolean) ?? "";
-  if (culprit.endsWith(".class")) return undefined; // Neither a ./ nor a run bit would start it.
-  if (status === 127) return isFileHere(culprit) ? adviceOnBareName(culprit) : undefined;
-  if (status === 126 && isMachineCode(Buffer.from(culprit))) {
-    const hasRunBit = (tryStat(culprit)!.mode & constants.S_IXUSR) !== 0;
-    return hasRunBit ? undefined : `it has no run bit: chmod +x ${quote(culprit)}`;
-  }
-  const file = (status === 126 ? REFUSED : MISREAD).exec(cause)?.[1];
-  if (file && (isSourceName(file) || isProgram(Buffer.from(culprit)))) return ON_SOURCE;
+  return adviceOnSpaces(command) ?? adviceOnCulprit(status, cause);
 }

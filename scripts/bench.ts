@@ -147,11 +147,14 @@ runMain(async () => {
     const entries = await withOpening(runUntimed(entrants, loaded));
     console.log([`\n${testCase.name}, n = ${loaded.n ?? "?"}`, ...(loaded.notes ?? [])].join("\n"));
     console.log((await timeRows(entries, loaded)).join("\n"));
-    for (const entry of entries) entry.watch?.see(entry, loaded.expected, loaded.n);
+    for (const entry of entries) {
+      entry.watch?.record(entry, loaded.expected);
+      entry.watch?.noteIfHung(entry.run, loaded.n);
+    }
     all.push(...entries);
     if (loaded.flaw) flaws.push(loaded.flaw);
   }
-  for (const { watch } of entrants) watch?.noteSameOutput();
+  for (const { watch } of entrants) watch?.noteIfConstant();
   const commands = all.filter(({ role }) => role === "command");
   const closing = [...flawLines(flaws), ...roundingLines(commands, limits)];
   if (closing.length > 0) console.log(`\n${closing.join("\n")}`);

@@ -54,12 +54,15 @@ runMain(async () => {
       : [...notes, detail("input", testCase.origin)];
     const result = { ...testCase, n, flaw, ...judgement };
     console.log([row(width, result), ...details].join("\n"));
-    if (judgement) watch?.see(judgement, expected, n);
+    if (judgement) {
+      watch?.record(judgement, expected);
+      watch?.noteIfHung(judgement.run, n);
+    }
     results.push(result);
   }
   const hasMle = results.some(({ verdict }) => verdict === "MLE");
   if (hasMle && runsUncappedJava(program)) console.error(JAVA_NOTE);
-  watch?.noteSameOutput();
+  watch?.noteIfConstant();
   console.log(`\n${summary(results, limits)}`);
   return (
     !hasEmptyFolder && results.every(({ verdict, flaw }) => verdict === "AC" && !failsTheRun(flaw))

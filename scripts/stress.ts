@@ -76,7 +76,7 @@ const watch = options.command ? new StdinWatch() : undefined;
 
 async function watchedAttempt(program: Program, problem: Problem): Promise<Attempt> {
   const outcome = await attempt(program, problem, limits);
-  watch?.see(outcome, outcome.expected);
+  watch?.record(outcome, outcome.expected);
   return outcome;
 }
 
@@ -103,9 +103,9 @@ async function reportFailure(program: Program, recipe: Recipe, first: Attempt): 
   const shown = levels.length > SMALL_N ? `${excerpt(input, 10, 5).join("\n")}\n` : input;
   console.log(`input:\n${shown}`);
   for (const line of roundingLines([failure], limits)) console.log(line);
-  watch?.see(failure, expected, levels.length); // Again, now with n: a hang is noted only here.
-  if (watch?.sameOutput()) await watchedAttempt(program, UNLIKE_INPUT);
-  watch?.noteSameOutput();
+  watch?.noteIfHung(failure.run, levels.length);
+  if (watch?.alwaysPrintedOneText()) await watchedAttempt(program, UNLIKE_INPUT);
+  watch?.noteIfConstant();
   const { name, inputFile } = saveCase(options.directory, recipe.family, input, expected.answer);
   console.log(`saved:  ${inputFile}\nreplay: ${replayCommand(name)}`);
 }

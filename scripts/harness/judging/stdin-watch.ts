@@ -1,5 +1,6 @@
 /** The note on a program whose output does not seem to depend on its input. */
 import { SUBTASK_SIZES } from "../../common/problem";
+import { Run } from "../running/run";
 import { Expected } from "./expected";
 import { Outcome } from "./verdict";
 
@@ -12,19 +13,17 @@ const ON_CONSTANT =
   "Check how it reads and prints (types, format), and for freopen (try -DONLINE_JUDGE)" +
   " or a < in the command.";
 
-/** One note serves, however many programs are watched. */
-let hasNoted = false;
-
-/** Is shown every run of one program, and goes by the runs that it has seen so far. */
+/** Is shown each run of one program, goes by those that it has seen, and prints at most one note. */
 export class StdinWatch {
   private outputs = new Set<string>();
   private rightAnswers = new Set<string>();
   private hasEndedWell = false;
+  private hasNoted = false;
 
   constructor(private subject: string = "the program") {}
 
-  /** Given the run's `n`, it notes a hang at once, as few would sit through one on every case. */
-  see({ run, verdict, miss }: Outcome, expected?: Expected, n: number = Infinity): void {
+  record({ run, verdict, miss }: Outcome, expected?: Expected): void {
+    // Two different outputs rule out every note, so there is no need to keep more.
     if (this.outputs.size > 1) return;
     const output = run.stdout.trim();
     this.outputs.add(output);
@@ -32,27 +31,38 @@ export class StdinWatch {
     // Where -e, rounding or a wrong answer file explains a miss, the output is a right answer too.
     const isRight = verdict === "AC" || miss?.isRounding || miss?.isExact;
     if (expected) this.rightAnswers.add(isRight ? output : expected.answer);
-    if (run.stopped === "time" && n <= QUICK_N && this.sameOutput() === "") {
-      this.note("printed nothing on a small input, until it was stopped", ON_ENDLESS);
+  }
+
+  /** For a recorded run on `n` levels. It cannot wait, as few would sit through a hang on every case. */
+  noteIfHung(run: Run, n: number | undefined): void {
+    const isSmall = n !== undefined && n <= QUICK_N;
+    if (run.stopped === "time" && isSmall && this.wasAlwaysSilent()) {
+      this.note("ran on a small input until it was stopped, and no output arrived", ON_ENDLESS);
     }
   }
 
   /** For the end. A program that always crashes or is stopped has that reason for its output. */
-  noteSameOutput(): void {
+  noteIfConstant(): void {
     if (!this.hasEndedWell) return;
-    if (this.sameOutput() === "") this.note("exited with 0 and printed nothing", ON_CONSTANT);
-    if (this.sameOutput() && this.rightAnswers.size > 1) {
+    if (this.wasAlwaysSilent()) {
+      this.note("exited with 0 and printed nothing", ON_CONSTANT);
+    } else if (this.alwaysPrintedOneText() && this.rightAnswers.size > 1) {
       this.note("printed the same on every run, though the right answers differed", ON_CONSTANT);
     }
   }
 
-  /** What every run so far has printed, if that is the same. */
-  sameOutput(): string | undefined {
-    return this.outputs.size === 1 ? [...this.outputs][0] : undefined;
+  /** Silence is no text. */
+  alwaysPrintedOneText(): boolean {
+    return this.outputs.size === 1 && !this.outputs.has("");
+  }
+
+  private wasAlwaysSilent(): boolean {
+    return this.outputs.size === 1 && this.outputs.has("");
   }
 
   private note(symptom: string, causes: string): void {
-    if (!hasNoted) console.error(`note: ${this.subject} ${symptom}. ${causes}`);
-    hasNoted = true;
+    if (this.hasNoted) return;
+    this.hasNoted = true;
+    console.error(`note: ${this.subject} ${symptom}. ${causes}`);
   }
 }

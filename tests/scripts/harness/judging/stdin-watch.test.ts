@@ -1,6 +1,8 @@
 /** The note on a program whose output does not seem to depend on its input. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { StdinWatch } from "../../../../scripts/harness/judging/stdin-watch";
+import { Outcome } from "../../../../scripts/harness/judging/verdict";
 import { commandFor, script, startScript } from "../../../support/commands";
 import { folderWith, SAMPLE } from "../../../support/files";
 import { collectWarnings } from "../../../support/warnings";
@@ -21,13 +23,13 @@ type Seen = {
 
 /** The symptom in each note that these runs get, when they are watched as judge does it. */
 function symptoms(runs: Seen[]) {
-  jest.resetModules();
-  const { StdinWatch } = jest.requireActual("../../../../scripts/harness/judging/stdin-watch");
   const watch = new StdinWatch();
   for (const { answer, n, verdict, miss, ...run } of runs) {
-    watch.see({ run, verdict, miss }, answer && { answer }, n);
+    const outcome = { run, verdict, miss } as unknown as Outcome;
+    watch.record(outcome, answer ? { answer, total: () => undefined } : undefined);
+    watch.noteIfHung(outcome.run, n);
   }
-  watch.noteSameOutput();
+  watch.noteIfConstant();
   for (const note of warnings) expect(note).toMatch(/^note: [^.]+\. [^.]+\.$/);
   return warnings.flatMap((note) => note.match(SYMPTOM));
 }
@@ -52,6 +54,11 @@ test.each([
   [{ stopped: "output" }, 5, []],
 ])("two silent TLEs, but for %j, with n = %s get %j", (change, n, expected) => {
   expect(symptoms(Array(2).fill({ ...hangs("7", n), ...change }))).toEqual(expected);
+});
+
+test("a hang's note says what was seen, as the output may lie in the program's buffer", () => {
+  symptoms([hangs("7", 5)]);
+  expect(warnings).toEqual([expect.stringMatching(/^note: [^.]+, and no output arrived\./)]);
 });
 
 test("a hang is told of an endless loop first, and then of a read", () => {
@@ -132,10 +139,20 @@ test("stress does not note a bug that prints the same only on the inputs that sh
   expect([status, stderr]).toEqual([1, expect.not.stringContaining("freopen")]);
 });
 
-test("bench watches each command apart, and its one note names the first", () => {
+test("bench watches each command apart, and each gets its own note", () => {
   const commands = ["read n d; echo $n", "echo 7", "true"].flatMap((text) => ["-c", text]);
   const flags = ["--rounds", "1", "--only", "subtask-1", "subtask-2", ...commands];
   expect(script("bench", flags).stderr.match(/^note: .*freopen.*/gm)).toEqual([
+    expect.stringMatching(/^note: command 2 printed the same/),
+    expect.stringMatching(/^note: command 3 exited with 0/),
+  ]);
+});
+
+test("in bench, one command's hang is noted once, and does not silence the next one's note", () => {
+  const flags = ["-t", "2", "--rounds", "1", "--only", "subtask-1", "subtask-2"];
+  const { stderr } = script("bench", [...flags, "-c", "sleep 100", "-c", "echo 7"]);
+  expect(stderr.match(/^note: .*freopen.*/gm)).toEqual([
+    expect.stringMatching(/^note: command 1 .* until it was stopped/),
     expect.stringMatching(/^note: command 2 printed the same/),
   ]);
 });

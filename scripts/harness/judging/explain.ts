@@ -9,7 +9,8 @@ import { Outcome } from "./verdict";
 const LAST_ERROR_LINES = 16;
 /** Just under 2^16, since one full pipe may be all that arrives from a Node that crashed. */
 const MUCH_STDERR_BYTES = 64_000;
-const MUCH_STDERR = "so much stderr costs time, and in Node memory and its last lines; try 2> log";
+const MUCH_STDERR =
+  "this much stderr takes time; in Node it also takes memory, and a crash can lose the last lines; try 2> log";
 const SPACING = "only white space differs, and only trailing white space is forgiven";
 const NOT_ASCII = "the input is not plain ASCII, so scanf and its like may misread it";
 

@@ -73,6 +73,19 @@ test.each(["0", "-nan", ""])("always %j is told of types and format, and then of
   ]);
 });
 
+test.each([
+  [["7", "7\n"], true],
+  [["7", "5"], false],
+  [["7", ""], false],
+  [["", "\n"], false],
+  [[], false],
+])("whether %j is always one text: %j", (outputs, expected) => {
+  const watch = new StdinWatch();
+  for (const stdout of outputs)
+    watch.record({ run: { stdout, stderr: "", status: 0, seconds: 0 } });
+  expect(watch.alwaysPrintedOneText()).toBe(expected);
+});
+
 const debugs = (run: object) => ({ ...run, stdout: "here" });
 const sevenForEight = (rest: object) => [prints("7", "7"), prints("7", "8", rest)];
 

@@ -1,11 +1,9 @@
 /** Output to a file is whole, or the command says that it is not. */
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../../scripts/common/paths";
 import { formatProblem } from "../../scripts/common/problem";
 import { generate } from "../../scripts/families";
-import { script, scriptArguments, shellInProject } from "../support/commands";
+import { script, shellInProject, withFileLimit } from "../support/commands";
 import { folderWith } from "../support/files";
 import { testIf } from "../support/platform";
 
@@ -16,12 +14,8 @@ const TOO_LARGE = /^error: cannot write the output: file too large\n/m;
 /** Runs `line` with one stream appended to a file that can take only `room` more bytes. */
 function withRoom(room: number, line: string, descriptor = 1) {
   const INIT_CWD = folderWith({ log: "-".repeat(LIMIT - room) });
-  const [name, ...flags] = line.split(" ");
-  // bash counts in KB on every system, where sh may count in halves of one.
-  const limited = `ulimit -f ${LIMIT / 1024}; exec "$@" ${descriptor}>> "$INIT_CWD/log"`;
-  const words = ["-c", limited, "bash", process.execPath, ...scriptArguments(name, flags)];
-  const env = { ...process.env, INIT_CWD };
-  const { status, stderr } = spawnSync("bash", words, { cwd: ROOT, env, encoding: "utf8" });
+  const redirect = `${descriptor}>> "$INIT_CWD/log"`;
+  const { status, stderr } = withFileLimit(LIMIT / 1024, line, { INIT_CWD }, redirect);
   const written = readFileSync(join(INIT_CWD, "log"), "utf8").slice(LIMIT - room);
   return { status, stderr, written };
 }

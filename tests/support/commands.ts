@@ -47,6 +47,15 @@ export function script(name: string, flags: string[], env = {}, cwd = ROOT) {
   return { status: status ?? signal, stdout, stderr };
 }
 
+/** Runs the command in `line` where no file may grow past `kilobytes`. `redirect` is shell text. */
+export function withFileLimit(kilobytes: number, line: string, env: object, redirect = "") {
+  const [name, ...flags] = line.split(" ");
+  // bash counts in KB on every system, where sh may count in halves of one.
+  const limited = `ulimit -f ${kilobytes}; exec "$@" ${redirect}`;
+  const words = ["-c", limited, "bash", process.execPath, ...scriptArguments(name, flags)];
+  return spawnSync("bash", words, { ...settings(env, ROOT), encoding: "utf8" });
+}
+
 /** For tests that run side by side, or act on the command while it runs. */
 export function startScript(name: string, flags: string[], env = {}) {
   const child = spawn(process.execPath, scriptArguments(name, flags), settings(env, ROOT));

@@ -1,21 +1,14 @@
 /** A file that a command cannot write is named, with the system's reason in plain words. */
-import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../../../../scripts/common/paths";
-import { script, scriptArguments, withMeter } from "../../../support/commands";
+import { script, withFileLimit, withMeter } from "../../../support/commands";
 import { folderWith } from "../../../support/files";
 
 /** Runs `line` where no file may grow past `kilobytes`, and expects it to stop over `file`. */
 function expectStopAt(file: string, kilobytes: number, line: string) {
-  const [name, ...flags] = line.split(" ");
   const TMPDIR = folderWith();
-  const limited = ["-c", `ulimit -f ${kilobytes}; exec "$@"`, "bash", process.execPath];
-  const { status, stderr } = spawnSync("bash", [...limited, ...scriptArguments(name, flags)], {
-    cwd: ROOT,
-    env: { ...process.env, TMPDIR, INIT_CWD: TMPDIR, TSX_DISABLE_CACHE: "1" },
-    encoding: "utf8",
-  });
+  const env = { TMPDIR, INIT_CWD: TMPDIR, TSX_DISABLE_CACHE: "1" };
+  const { status, stderr } = withFileLimit(kilobytes, line, env);
   const path = join(TMPDIR, "protect-the-problem-setter-*", file);
   expect([status, stderr.replace(/(?<=problem-setter-)\w+/, "*")]).toEqual([
     2,

@@ -13,7 +13,10 @@ function saving<Value>(path: Buffer, action: () => Value): Value {
   return writing(`save ${showPath(path)}`, action);
 }
 
-/** True for a link that leads nowhere. False where we may not look, so that the write says why. */
+/**
+ * True for a link that leads nowhere. Unlike `!isMissing`, it is false where we may not look: in a
+ * closed folder every name would seem taken, and no write would come to say why.
+ */
 function exists(path: Buffer): boolean {
   return tryTo(() => lstatSync(path)) !== undefined;
 }

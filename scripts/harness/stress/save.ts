@@ -24,7 +24,8 @@ export function assertFolderOrNew(folder: string): void {
 /** The case is named LABEL-HASH. If other files have that name, it is LABEL-HASH-2, and so on. */
 export function saveCase(folder: string, label: string, input: string, answer: string): Saved {
   const firstName = `${label}-${createHash("sha256").update(input).digest("hex").slice(0, 8)}`;
-  const pathOf = (fileName: string): Buffer => joinBytes(typedPath(folder), Buffer.from(fileName));
+  const folderPath = typedPath(folder);
+  const pathOf = (fileName: string): Buffer => joinBytes(folderPath, Buffer.from(fileName));
   for (let number = 1; ; number++) {
     const name = number === 1 ? firstName : `${firstName}-${number}`;
     const inputFile = { path: pathOf(`${name}.in`), text: input };

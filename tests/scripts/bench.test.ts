@@ -9,6 +9,7 @@ import {
   medianRatio,
 } from "../../scripts/harness/running/timing";
 import { GNU_TIME } from "../../scripts/harness/running/meter";
+import { elapse, HANG, newClockFile } from "../support/clock";
 import { script } from "../support/commands";
 import { folderWith, folderWithExecutables, SAMPLE, sample } from "../support/files";
 
@@ -39,15 +40,15 @@ test("each round starts with another program", async () => {
 });
 
 test("prints a row for each program, marks wrong answers, and gives a crash no time", () => {
-  const flags = ["--only", "subtask-1", "--rounds", "2", "-c", "echo 0", "-c", "exit 1"];
-  const { status, stdout } = script("bench", flags);
+  const flags = ["--only", "subtask-1", "--rounds", "2", "-c", `${elapse(0.25)}; echo 0`];
+  const { status, stdout } = script("bench", [...flags, "-c", "exit 1"]);
   expect(stdout).toMatch(/^bundle: dist[^]*^command 2: exit 1\nlimits: 30 s on the clock/m);
   expect(stdout).toMatch(/^usual: .*plain doubles.*often wrong/m);
   expect(stdout).not.toContain("rounding");
   expect(stdout).toMatch(/^ {2}empty +\d+ ms +0 ms +1\.00 /m);
   expect(stdout).toMatch(/^ {2}bundle +\d+ ms .*% .* AC$/m);
   expect(stdout).toMatch(/^ {2}usual .* 1\.00 .* AC$/m);
-  expect(stdout).toMatch(/^ {2}command 1 +\d+ ms .* WA$/m);
+  expect(stdout).toMatch(/^ {2}command 1 +251 ms +250 ms +251\.00 +251\.00 +25% .* WA$/m);
   expect(stdout).toMatch(/^ {2}command 2( +-){5} .* RE$/m);
   expect(status).toBe(0);
 });
@@ -60,7 +61,7 @@ describe("a failure shows its cause", () => {
 
   test.each([
     ["seq 99 >&2; exit 3", "30", /RE\n {2}stderr: +1\n[^]* 99\n {2}ended: +exit code 3\n$/],
-    ["sleep 60", "2", /TLE\n {2}stderr: +\(nothing\)\n {2}ended: +stopped for running too long\n$/],
+    [HANG, "2", /TLE\n {2}stderr: +\(nothing\)\n {2}ended: +stopped for running too long\n$/],
   ])("below the row of %s, and no other", (command, limit, cause) => {
     const { status, stdout } = bench(command, "-t", limit);
     expect(stdout).toMatch(cause);
@@ -106,15 +107,19 @@ describe("a failure shows its cause", () => {
 
   test("and a higher -t is advised for a baseline that ran out of time", () => {
     const flags = ["--only", "subtask-1", "-t", "0.1"];
-    const { stderr } = script("bench", flags, inPlaceOf("empty", "/bin/sleep 60"));
+    // A baseline gets no variable but PATH.
+    const TEST_CLOCK = newClockFile();
+    const hang = `TEST_CLOCK=${quote(TEST_CLOCK)}; PATH=${quote(process.env.PATH!)}; ${HANG}`;
+    const { stderr } = script("bench", flags, { ...inPlaceOf("empty", hang), TEST_CLOCK });
     expect(stderr).toMatch(/^error: a baseline failed: try a higher -t\n/);
   });
 });
 
-test("a command that cannot start prints its error alone, however slow the other programs are", () => {
+test("a command that cannot start prints its error alone, before any program of ours runs", () => {
   const flags = ["--only", "subtask-1", "-c", "echo 0", "-c", "./mistyped"];
-  const { status, stdout } = script("bench", flags, inPlaceOf("*", "/bin/sleep 2"));
-  expect([status, stdout]).toEqual([2, ""]);
+  const INIT_CWD = folderWith();
+  const { status, stdout } = script("bench", flags, { ...inPlaceOf("*", ": > ran"), INIT_CWD });
+  expect([status, stdout, readdirSync(INIT_CWD)]).toEqual([2, "", []]);
 });
 
 describe("-d", () => {

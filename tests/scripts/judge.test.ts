@@ -1,4 +1,5 @@
 import { subtaskCases } from "../../scripts/harness/cases/groups";
+import { elapse } from "../support/clock";
 import {
   commandFor,
   judge,
@@ -85,13 +86,14 @@ test("says once that passing runs wrote to standard error, and passes them", () 
   expect(onSample("echo 8; echo why >&2").stdout).not.toContain("wrote to");
 });
 
-test.each(["sleep 20", "yes >&2"])("%s gets TLE", (command) => {
-  const { status, stdout } = onSample(command, "-t", "0.1");
+test.each(["sleep 600", "yes >&2"])("%s gets TLE, on the machine's own clock", (command) => {
+  const line = `npm run -s judge -- --only sample-1 -t 0.1 -c '${command}'`;
+  const { status, stdout } = shellInProject(line);
   expect([status, verdicts(stdout)]).toEqual([1, { "sample-1": "TLE" }]);
 });
 
 withMeter("time is CPU time: waiting past the limit is AC, and working past it TLE", () => {
-  expect(onSample("sleep 1.2; echo 7", "-t", "1").status).toBe(0);
+  expect(onSample(`sleep 1.2; ${elapse(1.2)}; echo 7`, "-t", "1").status).toBe(0);
   const busy = `${NODE} -e 'while (process.cpuUsage().user < 6e5); console.log(7)'`;
   expect(verdicts(onSample(busy, "-t", "0.5").stdout)).toEqual({ "sample-1": "TLE" });
 });
@@ -146,7 +148,7 @@ withMeter("peak memory is the program's own, after the harness has built a large
 });
 
 test("without GNU time, says so and goes on by the clock", () => {
-  const command = `${NODE} -e 'setTimeout(console.log, 600, 7)'`;
+  const command = `${elapse(0.6)}; echo 7`;
   const flags = ["-t", "0.5", "--only", "sample-1", "-c", command];
   const { stdout, stderr } = script("judge", flags, { PATH: folderWith() });
   expect(stderr).toMatch(/memory is not measured.*by the clock/);

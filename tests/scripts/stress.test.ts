@@ -1,12 +1,20 @@
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { BUNDLE } from "../../scripts/common/bundle";
 import { ROOT } from "../../scripts/common/paths";
 import { quote } from "../../scripts/common/quote";
-import { commandFor, judge, script, shellInProject, verdicts } from "../support/commands";
+import { elapse } from "../support/clock";
+import { commandFor, judge, NODE, script, shellInProject, verdicts } from "../support/commands";
 import { folderWith } from "../support/files";
 
 const stress = (folder: string, ...flags: string[]) =>
   script("stress", ["-t", "60", ...flags], { INIT_CWD: folder });
+
+/** Flags for `command`, with which the time for shrinking runs out in its run number `last`. */
+function outOfTimeAt(last: number, command: string) {
+  const count = `printf x >> runs; [ $(wc -c < runs) -lt ${last} ] || ${elapse(10_000)}`;
+  return ["-t", "1e6", "-c", `${count}; ${command}`];
+}
 
 test("passes the bundle, shows progress and saves nothing", () => {
   const folder = folderWith();
@@ -27,8 +35,9 @@ describe("--n", () => {
 
   test("finds an array that is too short, prints part of the input, and saves it whole", () => {
     const folder = folderWith();
-    const command = "read n d; echo $((n > 700 ? 0 : n))";
-    const { status, stdout } = stress(folder, "-c", command, "--only", "maximum", "--n", "5000");
+    const solve = `(echo $n $d; cat) | ${NODE} ${quote(BUNDLE)}`;
+    const program = outOfTimeAt(30, `read n d; if [ $n -gt 700 ]; then echo 0; else ${solve}; fi`);
+    const { status, stdout } = stress(folder, ...program, "--only", "maximum", "--n", "5000");
     expect(stdout).toMatch(
       /^WA with n = 701\n[^]*^input:\n701 \d+\n(.+\n){9}\[...\]\n(.+\n){5}\n/m,
     );
@@ -38,8 +47,8 @@ describe("--n", () => {
   });
 
   test("finds the digits that the usual submission loses in a subtraction", () => {
-    const flags = ["-c", commandFor("scripts/baselines/usual.ts"), "-e", "1e-9", "--cases", "5"];
-    const only = ["--only", "huge-total"];
+    const flags = outOfTimeAt(20, commandFor("scripts/baselines/usual.ts"));
+    const only = ["-e", "1e-9", "--cases", "5", "--only", "huge-total"];
     expect(stress(folderWith(), ...flags, ...only).status).toBe(0);
     const { status, stdout } = stress(folderWith(), ...flags, ...only, "--n", "100000");
     expect([status, stdout]).toEqual([1, expect.stringMatching(/^WA with n = \d{4,}$/m)]);
@@ -54,7 +63,17 @@ test("says once that passing runs wrote to standard error", () => {
 });
 
 test("a bound on time alone ends the run", () => {
-  expect(stress(folderWith(), "--seconds", "0.1").stdout).toMatch(/all \d+ cases agree/);
+  // Only the later runs take time, so an untimed first one changes nothing.
+  const command = `read n d; [ $n = 9 ] || ${elapse(1)}; echo $n`;
+  const flags = ["-c", command, "--only", "maximum", "--n", "9", "--seconds", "2.5"];
+  expect(stress(folderWith(), ...flags).stdout).toContain("all 4 cases agree");
+});
+
+test("shrinking tries nothing more once its time is up, and saves what it has", () => {
+  const folder = folderWith();
+  const { stdout } = stress(folder, ...outOfTimeAt(4, "exit 3"), "--only", "random", "--n", "64");
+  expect(readFileSync(join(folder, "runs"), "utf8")).toBe("xxxx");
+  expect(stdout).toMatch(/^RE with n = (8|16)$[^]*^saved: /m);
 });
 
 describe("a solver in doubles", () => {
@@ -77,7 +96,7 @@ describe("a solver in doubles", () => {
   test("is caught with -e 1e-9 once it has a bug, and the replay line runs that case alone", () => {
     const folder = folderWith({ "other.in": "1 1\n1 1\n", "other.out": "1\n" });
     const flags = ["-c", `${doubles} bug`, "-e", "1e-9", "-d", folder];
-    const { status, stdout } = stress(folder, ...flags);
+    const { status, stdout } = stress(folder, ...flags, "--only", "small", "--n", "20");
     const [, input, saved, replay] = /^input:\n([^]*)\nsaved: +(.*)\nreplay: (.*)/m.exec(stdout)!;
     expect([status, readFileSync(saved, "utf8")]).toEqual([1, input]);
     expect(stdout).not.toContain("rounding");

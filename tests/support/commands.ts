@@ -1,4 +1,4 @@
-/** Runs the npm scripts as child processes. */
+/** Runs the npm scripts as child processes, on the clock of clock.ts. */
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
@@ -9,6 +9,7 @@ import { quote } from "../../scripts/common/quote";
 import { GNU_TIME } from "../../scripts/harness/running/meter";
 import { shellProgram } from "../../scripts/harness/running/program";
 import { run } from "../../scripts/harness/running/run";
+import { CLOCK_PRELOAD, newClockFile } from "./clock";
 import { folderWith, SAMPLE_FILE } from "./files";
 import { testIf } from "./platform";
 
@@ -22,16 +23,18 @@ export type Entries = [
   typeof import("../../scripts/stress"),
 ];
 
-export const scriptArguments = (name: string, flags: string[]) => [
+const scriptArguments = (name: string, flags: string[]) => [
   "--import",
   "tsx",
+  "--import",
+  CLOCK_PRELOAD,
   `scripts/${name}.ts`,
   ...flags,
 ];
 
 const settings = (env: object, cwd: string) => ({
   cwd,
-  env: { ...process.env, INIT_CWD: cwd, ...env },
+  env: { ...process.env, INIT_CWD: cwd, TEST_CLOCK: newClockFile(), ...env },
   timeout: 120_000, // Jest's own guard against hangs ends no child.
 });
 
@@ -63,6 +66,7 @@ export function startScript(name: string, flags: string[], env = {}) {
   return { child, ended: all.then(([stdout, stderr, [status]]) => ({ status, stdout, stderr })) };
 }
 
+/** An `npm run` in `line` has the machine's own clock. */
 export const shellInProject = (line: string) =>
   spawnSync("sh", ["-c", line], { cwd: ROOT, encoding: "utf8" });
 
@@ -70,7 +74,7 @@ export const shellInProject = (line: string) =>
 export const runOnSample = (command: string, megabytes = 128) =>
   run(shellProgram(command, megabytes), SAMPLE_FILE, 60);
 
-/** The judge with a time limit that no busy machine reaches. A later -t overrides it. */
+/** The judge with a limit on CPU time that no slow machine reaches. A later -t overrides it. */
 export const judge = (...flags: string[]) => script("judge", ["-t", "60", ...flags]);
 
 /** A test that needs CPU time or memory, and so is skipped without GNU time. */

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { elapse } from "../../../support/clock";
 import { startScript } from "../../../support/commands";
 import { folderWith } from "../../../support/files";
 
@@ -10,7 +11,8 @@ test.concurrent.each([
 ])("%s prints its opening lines once, while a long first run goes on", async (name, flags) => {
   // The program answers only after the opening lines have been seen.
   const folder = folderWith({ "one.in": "1 1\n1 1\n" });
-  const all = [...flags, "-t", "30", "-c", "until [ -e seen ]; do sleep 0.05; done; echo 1"];
+  const command = `${elapse(1)}; until [ -e seen ]; do sleep 0.05; done; echo 1`;
+  const all = [...flags, "-t", "30", "-c", command];
   const { child, ended } = startScript(name, all, { INIT_CWD: folder });
   child.stdout.on("data", (chunk) => {
     if (chunk.includes("limits:")) writeFileSync(join(folder, "seen"), "");

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { StdinWatch } from "../../../../scripts/harness/judging/stdin-watch";
 import { Outcome } from "../../../../scripts/harness/judging/verdict";
+import { HANG } from "../../../support/clock";
 import { commandFor, script, startScript } from "../../../support/commands";
 import { folderWith, SAMPLE } from "../../../support/files";
 import { collectWarnings } from "../../../support/warnings";
@@ -163,7 +164,7 @@ test("bench watches each command apart, and each gets its own note", () => {
 
 test("in bench, one command's hang is noted once, and does not silence the next one's note", () => {
   const flags = ["-t", "2", "--rounds", "1", "--only", "subtask-1", "subtask-2"];
-  const { stderr } = script("bench", [...flags, "-c", "sleep 100", "-c", "echo 7"]);
+  const { stderr } = script("bench", [...flags, "-c", HANG, "-c", "echo 7"]);
   expect(stderr.match(/^note: .*freopen.*/gm)).toEqual([
     expect.stringMatching(/^note: command 1 .* until it was stopped/),
     expect.stringMatching(/^note: command 2 printed the same/),
@@ -178,7 +179,7 @@ test.concurrent.each([
 ])("%s prints %i notes on waiting", async (line, count) => {
   const [name, ...flags] = line.split(" ");
   const INIT_CWD = folderWith({ "a.in": SAMPLE });
-  const { stderr } = await startScript(name, [...flags, "-c", "sleep 60"], { INIT_CWD }).ended;
+  const { stderr } = await startScript(name, [...flags, "-c", HANG], { INIT_CWD }).ended;
   expect(stderr.match(NOTE) ?? []).toHaveLength(count);
 });
 

@@ -1,13 +1,14 @@
 /** However a run ends, the program's children end with it. */
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { closeSync, existsSync, readdirSync, readSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { ROOT } from "../../../../scripts/common/paths";
 import { quote } from "../../../../scripts/common/quote";
-import { judge, scriptArguments, shellInProject, verdicts } from "../../../support/commands";
+import { HANG } from "../../../support/clock";
+import { judge, shellInProject, startScript, verdicts } from "../../../support/commands";
 import { folderWith, namedPipe } from "../../../support/files";
 import { testIf } from "../../../support/platform";
+
+/** Only a guard against hangs. */
+const MAX_LOOKS = 1200;
 
 const readers: number[] = [];
 afterEach(() => readers.splice(0).forEach((reader) => closeSync(reader)));
@@ -24,7 +25,7 @@ function parentOfSleeper(rest: string, wrapper: string) {
   const command = `exec 3> ${quote(fifo)}; ${sleeper} & sleep 0.1; echo >&3; ${rest}`;
 
   async function waitToRead(bytes: number) {
-    for (const deadline = Date.now() + 30_000; Date.now() < deadline;) {
+    for (let looks = 0; looks < MAX_LOOKS; looks++) {
       try {
         if (Math.min(readSync(reader, Buffer.alloc(4096)), 1) === bytes) return true;
       } catch (error) {
@@ -45,17 +46,17 @@ const testUnder = (wrapper: string) =>
     !wrapper || (existsSync("/proc/self/stat") && shellInProject(`${wrapper} true`).status === 0),
   );
 
-for (const [rest, wrapper, limit, verdict] of [
-  ["wait", "", "0.4", "TLE"],
-  ["yes", "", "60", "WA"],
-  ["echo 7", "", "60", "AC"],
-  ["wait", "timeout 700", "0.4", "TLE"],
-  ["echo 7", "timeout 700", "60", "AC"],
-  ["wait", "setsid timeout 700", "0.4", "TLE"],
+for (const [rest, wrapper, verdict] of [
+  [HANG, "", "TLE"],
+  ["yes", "", "WA"],
+  ["echo 7", "", "AC"],
+  [HANG, "timeout 700", "TLE"],
+  ["echo 7", "timeout 700", "AC"],
+  [HANG, "setsid timeout 700", "TLE"],
 ]) {
   testUnder(wrapper)(`after ${rest}, with the child under "${wrapper}"`, async () => {
     const { flags, hasStarted, hasEnded } = parentOfSleeper(rest, wrapper);
-    expect(verdicts(judge(...flags, "-t", limit).stdout)).toEqual({ "sample-1": verdict });
+    expect(verdicts(judge(...flags).stdout)).toEqual({ "sample-1": verdict });
     expect([await hasStarted(), await hasEnded()]).toEqual([true, true]);
   });
 }
@@ -66,15 +67,11 @@ for (const wrapper of ["", "timeout 700"]) {
     async () => {
       const { flags, hasStarted, hasEnded } = parentOfSleeper("wait", wrapper);
       const temporary = folderWith();
-      const harness = spawn(process.execPath, scriptArguments("judge", [...flags, "-t", "600"]), {
-        cwd: ROOT,
-        env: { ...process.env, TMPDIR: temporary, TSX_DISABLE_CACHE: "1" },
-        stdio: "ignore",
-      });
-      const exited = once(harness, "exit");
+      const env = { TMPDIR: temporary, TSX_DISABLE_CACHE: "1" };
+      const { child: harness, ended } = startScript("judge", flags, env);
       const started = await hasStarted();
       harness.kill("SIGINT");
-      expect([started, await exited]).toEqual([true, [130, null]]);
+      expect([started, (await ended).status]).toEqual([true, 130]);
       expect(await hasEnded()).toBe(true);
       expect(readdirSync(temporary).filter((name) => name.startsWith("protect"))).toEqual([]);
     },

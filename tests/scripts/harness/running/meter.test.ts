@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { BUNDLE } from "../../../../scripts/common/bundle";
 import { quote } from "../../../../scripts/common/quote";
+import { elapse, HANG } from "../../../support/clock";
 import { NODE, script, startScript, verdicts, withMeter } from "../../../support/commands";
 import { folderWith } from "../../../support/files";
 
@@ -13,8 +14,11 @@ async function byTheClock(name: string, command: string, ...flags: string[]) {
   return { folder, ...(await startScript(name, all, { PATH: folder, INIT_CWD: folder }).ended) };
 }
 
+/** The pause gives the harness its chance to stop the program, which it must not take. */
+const slowStep = (seconds: number) => `${elapse(seconds)}; sleep 0.5`;
+
 /** As a Mac's scan, taken to begin again if it is cut short. It outlasts the 3 s that -t 1 allows. */
-const SCAN = "[ -e seen ] || { sleep 3.2; : > seen; }";
+const SCAN = `[ -e seen ] || { ${slowStep(3.2)}; : > seen; }`;
 
 const COUNT = "printf x >> runs; echo 7";
 const THREE_CASES = ["-t", "60", "--only", "sample-1", "extra-half", "subtask-1"];
@@ -40,14 +44,14 @@ test.concurrent.each([
   "%s lets a first launch outlast the allowance for a scan, if -t does",
   async (name, pass, flags) => {
     // If this build is cut short, it leaves an empty program for every later run.
-    const build = `: > sol; sleep 6; echo ${quote(`${NODE} ${quote(BUNDLE)}`)} > sol`;
+    const build = `: > sol; ${slowStep(6)}; echo ${quote(`${NODE} ${quote(BUNDLE)}`)} > sol`;
     const command = `[ -e sol ] || { ${build}; }; sh sol`;
     const { status, stdout } = await byTheClock(name, command, "-t", "60", ...flags);
     expect([status, stdout]).toEqual([0, expect.stringMatching(pass)]);
   },
 );
 
-test.concurrent.each(["sleep 0.3", "sleep 600"])("%s at every launch is TLE", async (wait) => {
+test.concurrent.each([elapse(0.3), HANG])("%s at every launch is TLE", async (wait) => {
   const { stdout } = await byTheClock(
     "judge",
     `${wait}; echo 7`,

@@ -1,5 +1,5 @@
 /** What is kept of a program's output, and what a suspended harness makes of its time. */
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { BUNDLE } from "../../../../scripts/common/bundle";
@@ -7,6 +7,7 @@ import { quote } from "../../../../scripts/common/quote";
 import { GNU_TIME } from "../../../../scripts/harness/running/meter";
 import { nodeProgram } from "../../../../scripts/harness/running/program";
 import { run } from "../../../../scripts/harness/running/run";
+import { elapse, newClockFile } from "../../../support/clock";
 import { NODE, runOnSample, startScript } from "../../../support/commands";
 import { folderWith, SAMPLE_FILE } from "../../../support/files";
 import { asOnWindows } from "../../../support/platform";
@@ -70,11 +71,13 @@ describe("a harness that is suspended for longer than the clock allows", () => {
     const skipUntimed = "[ -e launched ] || { : > launched; exit; }";
     const command = `${skipUntimed}; : > started; until [ -e go ]; do sleep 0.05; done; ${rest}`;
     const all = [...flags, "-t", "1", "-c", command];
-    const { child: harness, ended } = startScript(name, all, { INIT_CWD: folder });
+    const TEST_CLOCK = newClockFile();
+    const { child: harness, ended } = startScript(name, all, { INIT_CWD: folder, TEST_CLOCK });
     while (!existsSync(join(folder, "started"))) await setTimeout(10);
     harness.kill("SIGSTOP");
     writeFileSync(join(folder, "go"), "");
-    await setTimeout(4500);
+    await setTimeout(500); // The program may end meanwhile, or not.
+    appendFileSync(TEST_CLOCK, "4.5\n");
     harness.kill("SIGCONT");
     const { stdout, status } = await ended;
     return { stdout, status, files: readdirSync(folder).sort() };
@@ -83,7 +86,7 @@ describe("a harness that is suspended for longer than the clock allows", () => {
   test.concurrent.each([
     ["echo 7", "AC"],
     ["seq 100000 >&2; echo 7", "AC"],
-    ["sleep 4; echo 7", "TLE"],
+    [`${elapse(4)}; echo 7`, "TLE"],
   ])("gives %s its %s", async (rest, verdict) => {
     const { stdout } = await suspended("judge", ["--only", "sample-1"], rest);
     expect(stdout).toMatch(new RegExp(`^sample-1 +5 +${verdict} `, "m"));

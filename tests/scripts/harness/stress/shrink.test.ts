@@ -6,7 +6,7 @@ test("shrinking keeps what the failure needs, and no more", async () => {
   const small = await shrink(
     problem,
     async ({ levels }) => levels.length > 1 && levels[1].a > 6,
-    60,
+    Infinity,
   );
   expect(small).toEqual({
     d: 1,

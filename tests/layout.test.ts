@@ -1,6 +1,7 @@
 /** Imports run one way, and a source file's tests can be found: by path, or with `jest -o`. */
-import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { preProcessFile } from "typescript";
 import { ROOT } from "../scripts/common/paths";
 import { shellInProject } from "./support/commands";
 
@@ -11,6 +12,24 @@ test("each of the solver's tests is named for a file or folder of src/, but for 
   const isSource = (name: string) =>
     ["", ".ts"].some((end) => existsSync(join(ROOT, "src", name + end)));
   expect(names.filter((name) => !isSource(name))).toEqual(["solver"]);
+});
+
+test("no imports run in a circle, not even those of types", () => {
+  const importsOf = (file: string) =>
+    preProcessFile(readFileSync(join(ROOT, file), "utf8"))
+      .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
+      .map(({ fileName }) => join(dirname(file), fileName))
+      .map((name) => (existsSync(join(ROOT, `${name}.ts`)) ? `${name}.ts` : `${name}/index.ts`));
+  const cleared = new Set<string>();
+  function follow(file: string, importers: string[]) {
+    expect(importers).not.toContain(file);
+    if (cleared.has(file)) return;
+    for (const next of importsOf(file)) follow(next, [...importers, file]);
+    cleared.add(file);
+  }
+  follow("src/main.ts", []);
+  for (const name of ["bench", "build", "gen", "judge", "stress"]) follow(`scripts/${name}.ts`, []);
+  expect(cleared).toContain("scripts/harness/running/start-advice.ts");
 });
 
 test.each([

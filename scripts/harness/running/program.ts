@@ -12,9 +12,6 @@ export interface Program {
   env: NodeJS.ProcessEnv;
 }
 
-/** The exit code, or the name of the signal that ended a program. */
-export type Status = number | string;
-
 export const BARE_ENVIRONMENT = { PATH: process.env.PATH };
 
 const SHELL = "/bin/sh";

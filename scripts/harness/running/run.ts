@@ -5,8 +5,9 @@ import { closeSync, openSync, PathLike } from "node:fs";
 import { heedSignals } from "../../common/signals";
 import { capture } from "./capture";
 import { killAll } from "./kill";
-import { Program, Status } from "./program";
+import { Program } from "./program";
 import { cannotStart, startFailure } from "./start-failure";
+import { Status } from "./status";
 
 export interface Run {
   stdout: string;

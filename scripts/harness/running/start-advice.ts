@@ -3,7 +3,7 @@ import { constants } from "node:fs";
 import { tryStat } from "../../common/files";
 import { interpreterOf, isMachineCode, isProgram, isSourceName } from "../../common/file-kinds";
 import { quote } from "../../common/quote";
-import { Status } from "./program";
+import { Status } from "./status";
 
 const COMPILE_OR_INTERPRET =
   "if it is source code, compile it, or name its interpreter: -c 'python3 sol.py'";

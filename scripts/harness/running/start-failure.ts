@@ -1,6 +1,6 @@
 /** Tells a command that never started from a program that started and then crashed. */
-import { Status } from "./program";
 import { startAdvice } from "./start-advice";
+import { Status } from "./status";
 
 /** How a shell or an interpreter gives up: its exit codes or signals, and the line that it prints. */
 const COMPLAINTS: [statuses: Status[] | "any", line: RegExp][] = [

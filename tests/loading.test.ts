@@ -94,7 +94,7 @@ describe.each([
   });
 
   test("leaves a Node without getBuiltinModule to name the cause", () => {
-    const stderr = expect.stringContaining("require is not defined in ES module scope");
+    const stderr = expect.stringMatching(/^ReferenceError: .*\brequire\b/m);
     expect(shellWithBundle(`${AS_OLD_NODE}; ${line}`, SAMPLE)).toEqual({
       status: 1,
       stdout: "",

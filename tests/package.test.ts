@@ -40,5 +40,5 @@ test.each([
     env,
     encoding: "utf8",
   });
-  expect(plan).toContain(`add @esbuild/${process.platform}-${process.arch} `);
+  expect(plan).toContain(`@esbuild/${process.platform}-${process.arch}`);
 });

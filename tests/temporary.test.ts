@@ -6,10 +6,10 @@ import { folderWith } from "./support/files";
 test("a test run leaves nothing in the temporary folder", () => {
   const [temporary, cache] = [folderWith(), folderWith()];
   // These tests make folders of their own, and run the harness in their process.
-  const tests = "tests/scripts/bench.test.ts -t 'each round starts'";
-  const { status, stderr } = shellInProject(
+  const tests = "tests/scripts/bench.test.ts -t 'each round starts' --json";
+  const { status, stdout } = shellInProject(
     `TMPDIR=${quote(temporary)} node_modules/.bin/jest --cacheDirectory ${quote(cache)} ${tests}`,
   );
-  expect([status, stderr]).toEqual([0, expect.stringContaining("1 passed")]);
+  expect([status, JSON.parse(stdout).numPassedTests]).toEqual([0, 1]);
   expect(readdirSync(temporary)).toEqual([]);
 });

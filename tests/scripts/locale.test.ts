@@ -40,9 +40,7 @@ describe.each([
 
   for (const command of ["java -Xmx64m Main.class", "timeout 5 ./nope", "bash nope.sh"]) {
     testIf(hasLocale && speaksChinese(command))(`${command} cannot start`, () => {
-      const stderr = expect.stringMatching(
-        /^error: cannot start .*(not find|not found|No such).*\n$/,
-      );
+      const stderr = expect.stringMatching(/^error: cannot start [^\p{Script=Han}\n]*\n$/u);
       expect(judge(command)).toEqual({ status: 2, stdout: "", stderr });
     });
   }

@@ -1,5 +1,6 @@
 /** What to do about a command that could not start. */
 import { constants } from "node:fs";
+import { basename } from "node:path";
 import { tryStat } from "../../common/files";
 import { interpreterOf, isMachineCode, isProgram, isSourceName } from "../../common/file-kinds";
 import { quote } from "../../common/quote";
@@ -13,7 +14,11 @@ const NOT_RUNNABLE = 126;
 const NOT_FOUND = 127;
 
 /** The word that could not be run, as a wrapper such as env quotes it, and as a shell names it. */
-const CULPRITS = [/^\w+: .*['‘](.+)['’]: [^:]+$/, /^[^:]+: (?:.*: )?([^:]+): [^:]+$/];
+const CULPRITS = [/^\S+: [a-z ]*['‘"](.+)['’"]: [^:]+$/, /^[^:]+: (?:.*: )?([^:]+): [^:]+$/];
+
+/** Rust's coreutils add the error's number, and their timeout and stdbuf name no file. */
+const ERROR_NUMBER = / \(os error \d+\)$/;
+const UNNAMED = /^(\w+): failed to execute process(: .*)/;
 
 /** Text that ends in a refused file's name: "./a.cpp", or a wrapper's "failed to execute ./a.cpp". */
 const REFUSED = /: (.*\w)\W*: Permission denied$/;
@@ -65,6 +70,21 @@ function adviceOnSource(culprit: string, status: Status, cause: string): string 
   return isSource ? COMPILE_OR_INTERPRET : undefined;
 }
 
+/** The word that follows `wrapper` in `command`, past any flags and numbers. */
+function wordRunBy(wrapper: string, command: string): string | undefined {
+  const words = command.split(/\s+/);
+  const at = words.findIndex((word) => basename(word) === wrapper);
+  return at < 0 ? undefined : words.slice(at + 1).find((word) => !/^[-\d]/.test(word));
+}
+
+/** `cause` as "WHO: WORD: REASON", where Rust's coreutils depart from that. */
+function inUsualForm(cause: string, command: string): string {
+  const line = cause.replace(ERROR_NUMBER, "");
+  const [, wrapper, reason] = UNNAMED.exec(line) ?? [];
+  const word = wrapper && wordRunBy(wrapper, command);
+  return word ? `${wrapper}: ${word}${reason}` : line;
+}
+
 /** Empty if `cause` has no known form. */
 function culpritIn(cause: string): string {
   return CULPRITS.map((pattern) => pattern.exec(cause)?.[1]).find(Boolean) ?? "";
@@ -73,7 +93,10 @@ function culpritIn(cause: string): string {
 function adviceOnCulprit(status: Status, cause: string): string | undefined {
   const culprit = culpritIn(cause);
   if (culprit.endsWith(".class")) return undefined; // Neither a ./ nor a run bit would start it.
-  if (status === NOT_FOUND) return isFileHere(culprit) ? adviceOnBareName(culprit) : undefined;
+  // With a closed folder on PATH, a name that is nowhere on it is refused instead of not found.
+  const wasSought = status === NOT_FOUND || status === NOT_RUNNABLE;
+  if (wasSought && isFileHere(culprit)) return adviceOnBareName(culprit);
+  if (status === NOT_FOUND) return undefined;
   if (status === NOT_RUNNABLE && isMachineCode(Buffer.from(culprit)))
     return adviceOnRunBit(culprit);
   return adviceOnSource(culprit, status, cause);
@@ -81,5 +104,5 @@ function adviceOnCulprit(status: Status, cause: string): string | undefined {
 
 /** `cause` is the line that says why `command` ended with `status`. */
 export function startAdvice(command: string, status: Status, cause: string): string | undefined {
-  return adviceOnSpaces(command) ?? adviceOnCulprit(status, cause);
+  return adviceOnSpaces(command) ?? adviceOnCulprit(status, inUsualForm(cause, command));
 }

@@ -6,14 +6,23 @@ import { quote } from "../../../../scripts/common/quote";
 import { startFailure } from "../../../../scripts/harness/running/start-failure";
 import { NODE, runOnSample, script, shellInProject, verdicts } from "../../../support/commands";
 import { folderWith, folderWithExecutables } from "../../../support/files";
+import { testIf } from "../../../support/platform";
 
 const CPP = "#include <cstdio>\nusing namespace std;\nint main() {}\n";
 
-/** What the judge says of `command`, typed in `folder`, where it cannot start. */
-function complaintIn(INIT_CWD: string, command: string) {
+const ANY_ADVICE =
+  / \(((?:quote the path|name its|it is source|for the file|it has no|if it is) .*)\)\n$/;
+const COMPILE = "if it is source code, compile it, or name its interpreter: -c 'python3 sol.py'";
+
+/**
+ * The advice that the judge gives on `command`, typed in INIT_CWD, where it cannot start. The words
+ * before the advice are those of the machine's own tools, so only the tests with a fixed line hold any.
+ */
+function adviceIn(INIT_CWD: string, command: string) {
   const { status, stderr } = script("judge", ["--only", "sample-1", "-c", command], { INIT_CWD });
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/^error: cannot start .*\n$/)]);
-  return stderr;
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^.*\n$/)]);
+  expect(stderr).toContain(`error: cannot start "${command}": `);
+  return ANY_ADVICE.exec(stderr)?.[1];
 }
 
 test.each([
@@ -42,21 +51,30 @@ test.each([
 });
 
 test.each([
-  ["sol --fast", /not found \(for the file in this folder, write \.\/sol\)\n$/],
-  ["main.py", /not found \(name its interpreter: -c 'python3 main.py'\)\n$/],
-  ["a.cpp", /not found \(it is source code: compile it, .*\)\n$/],
-  ["data", /not found\n$/],
-  ["absent.py", /not found\n$/],
-])("-c %j, with no ./, ends in %s", (command, advice) => {
+  ["sol --fast", "for the file in this folder, write ./sol"],
+  ["env sol", "for the file in this folder, write ./sol"],
+  ["main.py", "name its interpreter: -c 'python3 main.py'"],
+  ["a.cpp", "it is source code: compile it, and give the result as -c ./sol"],
+  ["data", undefined],
+  ["absent.py", undefined],
+])("-c %j, with no ./, gets the advice %j", (command, advice) => {
   const folder = folderWithExecutables({ sol: "", "main.py": "", "a.cpp": CPP, "data/a": "" });
-  expect(complaintIn(folder, command)).toMatch(advice);
+  expect(adviceIn(folder, command)).toBe(advice);
 });
 
 test.each([
-  "/bin/sh: jest.config.mjs: command not found",
-  "/bin/sh: line 1: jest.config.mjs: command not found",
-])("bash's %j gets that advice too", (line) => {
-  expect(startFailure(127, line)).toBe(`${line} (name its interpreter: -c 'node jest.config.mjs')`);
+  [127, "/bin/sh: 1: jest.config.mjs: not found"],
+  [127, "/bin/sh: jest.config.mjs: command not found"],
+  [127, "/bin/sh: line 1: jest.config.mjs: command not found"],
+  [127, "nice: jest.config.mjs: No such file or directory (os error 2)"],
+  // These come where a folder on PATH is closed.
+  [127, "/bin/sh: 1: jest.config.mjs: Permission denied"],
+  [126, "env: 'jest.config.mjs': Permission denied"],
+  [126, "nice: jest.config.mjs: Permission denied (os error 13)"],
+])("exit code %i with %j gets that advice too", (status, line) => {
+  expect(startFailure(status, line)).toBe(
+    `${line} (name its interpreter: -c 'node jest.config.mjs')`,
+  );
 });
 
 test("a file typed with its ./ does not, though dash calls a missing interpreter not found", () => {
@@ -156,6 +174,7 @@ describe("a file with no run bit", () => {
   const folder = folderWith({
     sol: ELF,
     "my sol": ELF,
+    "it's": ELF,
     "Main.class": Buffer.from("cafebabe0000003d", "hex"),
     script: "#!/bin/sh\necho 7\n",
     "a.cpp": CPP,
@@ -164,22 +183,25 @@ describe("a file with no run bit", () => {
   });
 
   test.each([
-    ["./sol --fast", "(it has no run bit: chmod +x ./sol)"],
-    ["'./my sol'", "(it has no run bit: chmod +x './my sol')"],
-    ["env ./sol", "(it has no run bit: chmod +x ./sol)"],
-    ["./script", "name its interpreter"],
-    ["nice ./a.cpp", "compile it"],
-    ["/usr/bin/env ./sol.py", "name its interpreter"],
+    ["./sol --fast", "it has no run bit: chmod +x ./sol"],
+    ["'./my sol'", "it has no run bit: chmod +x './my sol'"],
+    ["env ./sol", "it has no run bit: chmod +x ./sol"],
+    ["/usr/bin/env ./sol", "it has no run bit: chmod +x ./sol"],
+    ["./script", COMPILE],
+    ["nice ./a.cpp", COMPILE],
+    ["/usr/bin/env ./sol.py", COMPILE],
   ])("-c %j is told %j", (command, advice) => {
-    expect(complaintIn(folder, command)).toContain(advice);
+    expect(adviceIn(folder, command)).toBe(advice);
   });
 
-  test.each(["/usr/bin/env ./sol", "./folder", "./Main.class", "Main.class", "cd folder; ../sol"])(
+  testIf(shellInProject("timeout 60 true").status === 0)("behind timeout is told so too", () => {
+    expect(adviceIn(folder, "timeout 60 ./a.cpp")).toBe(COMPILE);
+  });
+
+  test.each(["./folder", "./Main.class", "Main.class", "cd folder; ../sol"])(
     "-c %j gets the system's complaint alone",
     (command) => {
-      expect(complaintIn(folder, command)).toMatch(
-        /: (Permission denied|is a directory|.*not found)\n$/i,
-      );
+      expect(adviceIn(folder, command)).toBeUndefined();
     },
   );
 
@@ -195,9 +217,28 @@ describe("a file with no run bit", () => {
     "/bin/sh: line 1: PATH: Permission denied",
     "timeout: failed to run command ‘PATH’: Permission denied",
     "./run.sh: 2: PATH: Permission denied",
-  ])("is found in %j", (line) => {
-    const path = join(folder, "sol");
-    expect(startFailure(126, line.replace("PATH", path))).toContain(`chmod +x ${quote(path)})`);
+    "/usr/bin/env: ‘PATH’: Permission denied",
+    "env: ‘PATH’: Permission denied",
+    "env: 'PATH': Permission denied",
+    'env: "PATH": Permission denied',
+    "nice: PATH: Permission denied (os error 13)",
+  ])("is found in %j", (form) => {
+    for (const path of [join(folder, "sol"), join(folder, "it's")]) {
+      const line = form.replace("PATH", path);
+      expect(startFailure(126, line)).toBe(`${line} (it has no run bit: chmod +x ${quote(path)})`);
+    }
+    expect(startFailure(126, form.replace("PATH", "./a.cpp"))).toContain(COMPILE);
+  });
+
+  test.each([
+    ["timeout", "timeout 5 ./a.cpp", true],
+    ["timeout", "cd out && /usr/bin/timeout -k 1 2.5s ./a.cpp --fast", true],
+    ["stdbuf", "stdbuf -o0 ./a.cpp", true],
+    ["timeout", "timeout 5 pypy3 ./sol.py", false],
+    ["timeout", "./run.sh", false],
+  ])("where %s names no file, %j is told to compile it: %j", (wrapper, command, isTold) => {
+    const line = `${wrapper}: failed to execute process: Permission denied (os error 13)`;
+    expect(startFailure(126, line, command)).toBe(isTold ? `${line} (${COMPILE})` : line);
   });
 
   test("is not the cause where the bit is set, as on a disk mounted noexec", () => {
@@ -217,15 +258,15 @@ describe("a path with spaces", () => {
   });
 
   test("is shown in quotes", () => {
-    expect(complaintIn(folder, "./my sol/a --fast")).toContain(
-      `(quote the path inside the command: -c '"./my sol/a" --fast')`,
+    expect(adviceIn(folder, "./my sol/a --fast")).toBe(
+      `quote the path inside the command: -c '"./my sol/a" --fast'`,
     );
   });
 
   test.each(["./my sol/a", `${NODE} my sol/a.js`, "./old  $1 it's/a", "./sol (1)"])(
     "in %j gets a -c that works when pasted",
     (command) => {
-      const [, flag] = /inside the command: (.*)\)$/m.exec(complaintIn(folder, command))!;
+      const [, flag] = /inside the command: (.*)/.exec(adviceIn(folder, command)!)!;
       const judge = `npm --prefix ${quote(ROOT)} run -s judge -- -t 60 --only sample-1`;
       const { stdout } = shellInProject(`cd ${quote(folder)} && ${judge} ${flag}`);
       expect(verdicts(stdout)).toEqual({ "sample-1": "AC" });
@@ -246,7 +287,7 @@ describe("a path with spaces", () => {
   test.each(["./my sol/absent", "./absent 'my sol/a'", "./absent old"])(
     "is not blamed in %j",
     (command) => {
-      expect(complaintIn(folder, command)).toMatch(/(not found|No such file or directory)\n$/);
+      expect(adviceIn(folder, command)).toBeUndefined();
     },
   );
 });

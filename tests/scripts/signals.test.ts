@@ -1,6 +1,5 @@
 /** Ctrl-C ends every command, though it comes while no program runs. */
-import { join } from "node:path";
-import { script, verdicts } from "../support/commands";
+import { preloading, script, verdicts } from "../support/commands";
 import { folderWith, SAMPLE } from "../support/files";
 
 /**
@@ -19,11 +18,9 @@ function interrupted(line: string, method: string, ending: string, next = "") {
       }
       return real(...values);
     };`;
-  const INIT_CWD = folderWith({ "ctrl-c.js": preload, "1.in": SAMPLE, "2.in": SAMPLE, "3.in": "" });
-  const required = `--require ${JSON.stringify(join(INIT_CWD, "ctrl-c.js"))}`;
-  const NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} ${required}`;
+  const INIT_CWD = folderWith({ "1.in": SAMPLE, "2.in": SAMPLE, "3.in": "" });
   const [name, ...flags] = line.split(" ");
-  return script(name, flags, { INIT_CWD, NODE_OPTIONS });
+  return script(name, flags, { INIT_CWD, ...preloading(preload) });
 }
 
 test("judge prints no more rows, in a folder where no program runs", () => {

@@ -66,6 +66,12 @@ export function startScript(name: string, flags: string[], env = {}) {
   return { child, ended: all.then(([stdout, stderr, [status]]) => ({ status, stdout, stderr })) };
 }
 
+/** The environment in which a command first runs `source`, a CommonJS script. */
+export function preloading(source: string) {
+  const file = JSON.stringify(join(folderWith({ "preload.cjs": source }), "preload.cjs"));
+  return { NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} --require ${file}` };
+}
+
 /** An `npm run` in `line` has the machine's own clock. */
 export const shellInProject = (line: string) =>
   spawnSync("sh", ["-c", line], { cwd: ROOT, encoding: "utf8" });

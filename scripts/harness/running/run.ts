@@ -47,7 +47,8 @@ async function runOnce(program: Program, inputFile: PathLike, clockSeconds: numb
   }
 
   const timer = setTimeout(stop, Math.min(clockSeconds * 1000, MAX_DELAY), "time");
-  process.on("exit", kill);
+  // Ahead of the other clean-up, as a program that still runs could make its files again.
+  process.prependListener("exit", kill);
   try {
     const [code, signal] = await once(child, "exit");
     result.seconds = (performance.now() - started) / 1000;

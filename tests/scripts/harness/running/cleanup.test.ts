@@ -1,9 +1,16 @@
 /** However a run ends, the program's children end with it. */
 import { closeSync, existsSync, readdirSync, readSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { quote } from "../../../../scripts/common/quote";
 import { HANG } from "../../../support/clock";
-import { judge, shellInProject, startScript, verdicts } from "../../../support/commands";
+import {
+  judge,
+  preloading,
+  shellInProject,
+  startScript,
+  verdicts,
+} from "../../../support/commands";
 import { folderWith, namedPipe } from "../../../support/files";
 import { testIf } from "../../../support/platform";
 
@@ -77,3 +84,41 @@ for (const wrapper of ["", "timeout 700"]) {
     },
   );
 }
+
+test("after Ctrl-C, a program that keeps making files in the temporary folder leaves none", async () => {
+  const fill = "i=0; while [ $i -lt 99999 ] && : > new-$((i += 1)); do :; done";
+  const busy = `cd "$TMPDIR"/protect-* || exit; touch $(seq 2000); (${fill}) 2> /dev/null & : > full; wait`;
+  const { flags, hasEnded } = parentOfSleeper(busy, "");
+  const TMPDIR = folderWith();
+  const { child: harness, ended } = startScript("judge", flags, { TMPDIR, TSX_DISABLE_CACHE: "1" });
+  const scratch = () => readdirSync(TMPDIR).filter((name) => name.startsWith("protect"));
+  while (!scratch().some((name) => existsSync(join(TMPDIR, name, "full")))) await setTimeout(10);
+  harness.kill("SIGINT");
+  const { status, stderr } = await ended;
+  expect([status, stderr, scratch(), await hasEnded()]).toEqual([130, "", [], true]);
+});
+
+describe("after Ctrl-C, with a temporary folder whose removal fails", () => {
+  const WARNING = /^warning: cannot remove the temporary folder .*protect-.*: in use\n$/;
+
+  test.each([
+    [2, /^$/],
+    [Infinity, WARNING],
+  ])("%d times, the program ends, and standard error is %s", async (failures, warning) => {
+    const preload = `
+      const fs = require("fs");
+      const remove = fs.rmSync;
+      let failures = ${failures};
+      fs.rmSync = (path, options) => {
+        if (options?.recursive && failures-- > 0) throw new Error("in use");
+        remove(path, options);
+      };`;
+    const { flags, hasStarted, hasEnded } = parentOfSleeper("wait", "");
+    const { child: harness, ended } = startScript("judge", flags, preloading(preload));
+    const started = await hasStarted();
+    harness.kill("SIGINT");
+    const { status, stderr } = await ended;
+    expect([started, status, await hasEnded()]).toEqual([true, 130, true]);
+    expect(stderr).toMatch(warning);
+  });
+});

@@ -15,10 +15,11 @@ import { folderWith, folderWithExecutables, SAMPLE, sample } from "../support/fi
 
 /** An environment in which the untimed run of `name`.js is the shell line `instead`. */
 function inPlaceOf(name: string, instead: string) {
-  // The untimed runs go through GNU time. This stand-in drops -f and -o, and runs the rest.
+  // The untimed runs go through GNU time. This stand-in writes figures to -o, and runs the rest.
   const time = `#!/bin/sh
+    [ "$1" = --version ] && { echo GNU; exit; }
+    echo 0.01 0.01 1024 > "$4"
     case "$*" in
-      --version) echo GNU ;;
       */${name}.js) ${instead} ;;
       *) shift 4; exec "$@" ;;
     esac`;

@@ -4,6 +4,7 @@
  */
 import { spawnSync } from "node:child_process";
 import { PathLike, readFileSync } from "node:fs";
+import { tryTo } from "../../common/files";
 import { BARE_ENVIRONMENT, Program } from "./program";
 import { Run, run } from "./run";
 import { scratchFile } from "./scratch";
@@ -21,8 +22,16 @@ export const GNU_TIME = ["time", "gtime"].find((name) => {
 const SCAN_SECONDS = 5;
 const launched = new Set<Program>();
 
-/** GNU time says nothing if it cannot write its figures. Writing this first shows a full disk. */
-const ROOM_FOR_FIGURES = " ".repeat(100);
+/** Without its line end, the last figure may have been cut short. */
+const FIGURES = /^([\d.]+) ([\d.]+) (\d+)\n/m;
+
+/**
+ * Whether the harness or the program ended GNU time, which then has no figures to give.
+ * SIGXFSZ comes from its own failed write, under a limit on file size.
+ */
+function wasCutShort({ stopped, status }: Run): boolean {
+  return stopped !== undefined || (typeof status === "string" && status !== "SIGXFSZ");
+}
 
 /** Like `run`, with CPU time and memory if GNU time is there and the program was not stopped. */
 export async function runMetered(
@@ -35,11 +44,15 @@ export async function runMetered(
     launched.add(program);
     return run(program, input, clockSeconds);
   }
-  const file = scratchFile("meter", ROOM_FOR_FIGURES);
+  const file = scratchFile("meter", "");
   const argv = [GNU_TIME, "-f", "%U %S %M", "-o", file, ...program.argv];
   const result = await run({ ...program, argv }, input, clockSeconds);
-  const figures = /^([\d.]+) ([\d.]+) (\d+)$/m.exec(readFileSync(file, "utf8"));
-  if (!figures) return result;
+  const figures = FIGURES.exec(tryTo(() => readFileSync(file, "utf8")) ?? "");
+  if (!figures) {
+    if (wasCutShort(result)) return result;
+    // GNU time says nothing if its write fails. A verdict would now ignore the limits.
+    throw new Error(`GNU time left no figures in ${file}: check that there is room to write it`);
+  }
   const [user, system, kilobytes] = figures.slice(1).map(Number);
   // Both are in hundredths, and 0.1 + 0.2 must not exceed a limit of 0.3.
   const seconds = Math.round(100 * (user + system)) / 100;

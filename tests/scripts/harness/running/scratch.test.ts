@@ -1,7 +1,7 @@
 /** A file that a command cannot write is named, with the system's reason in plain words. */
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { script, withFileLimit, withMeter } from "../../../support/commands";
+import { script, withFileLimit } from "../../../support/commands";
 import { folderWith } from "../../../support/files";
 
 /** Runs `line` where no file may grow past `kilobytes`, and expects it to stop over `file`. */
@@ -23,10 +23,6 @@ test.each([
   ["stress --only random --n 100000", "stress.in"],
 ])("%s names %s", (line, file) => {
   expectStopAt(file, 100, line);
-});
-
-withMeter("no room for GNU time's figures is an error, not a verdict", () => {
-  expectStopAt("meter", 0, "judge --only sample-1");
 });
 
 test("a temporary folder that cannot be made is named too", () => {

@@ -1,5 +1,5 @@
 import { subtaskCases } from "../../scripts/harness/cases/groups";
-import { elapse } from "../support/clock";
+import { elapse, HANG } from "../support/clock";
 import {
   commandFor,
   judge,
@@ -90,6 +90,15 @@ test.each(["sleep 600", "yes >&2"])("%s gets TLE, on the machine's own clock", (
   const line = `npm run -s judge -- --only sample-1 -t 0.1 -c '${command}'`;
   const { status, stdout } = shellInProject(line);
   expect([status, verdicts(stdout)]).toEqual([1, { "sample-1": "TLE" }]);
+});
+
+test("the slowest time says so if it is that of a stopped run, and only then", () => {
+  const slowest = (command: string) => /^slowest:.*/m.exec(onSample(command).stdout)![0];
+  expect(slowest(HANG)).toBe(
+    "slowest:     1000001 ms, 1667% of 60000 ms (sample-1), when it was stopped",
+  );
+  expect(slowest("yes")).toMatch(/\(sample-1\), when it was stopped$/);
+  expect(slowest("exit 3")).toMatch(/^slowest: +\d+ ms, \d+% of 60000 ms \(sample-1\)$/);
 });
 
 withMeter("time is CPU time: waiting past the limit is AC, and working past it TLE", () => {

@@ -91,9 +91,11 @@ export function summary(results: Result[], limits: Limits): string {
     ["peak memory:", "megabytes", formatMemory],
   ] as const) {
     const worst = Math.max(...results.map(({ run }) => run?.[key] ?? -1));
-    const name = results.find(({ run }) => run?.[key] === worst)?.name;
+    const found = results.find(({ run }) => run?.[key] === worst);
     const share = `${formatShare(worst, limits[key])} of ${format(limits[key])}`;
-    lines.push(`${label} ${name ? `${format(worst)}, ${share} (${name})` : "not measured"}`);
+    const end = found?.run?.stopped ? ", when it was stopped" : "";
+    const text = found ? `${format(worst)}, ${share} (${found.name})${end}` : "not measured";
+    lines.push(`${label} ${text}`);
   }
   return lines.join("\n");
 }

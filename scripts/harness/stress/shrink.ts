@@ -1,27 +1,6 @@
-/**
- * Makes a failing input smaller. Every try costs a process, so this takes a few bold steps, where
- * a property-testing shrinker would bisect each 40-bit value.
- */
+/** Makes a failing input smaller. */
 import { Problem } from "../../common/problem";
-
-function lower(value: number): number[] {
-  const tries = [1, Math.sqrt(value), value / 10, value / 2, value < 20 ? value - 1 : value];
-  return [...new Set(tries.map(Math.floor))].filter((next) => next >= 1 && next < value);
-}
-
-/** Smaller legal inputs, boldest first. */
-function* neighbours({ d, levels }: Problem): Generator<Problem> {
-  for (let size = levels.length >> 1; size > 0; size >>= 1) {
-    for (let from = 0; from < levels.length; from += size) {
-      yield { d, levels: levels.toSpliced(from, size) };
-    }
-  }
-  for (const next of lower(d)) yield { d: next, levels };
-  for (const [index, { a, x }] of levels.entries()) {
-    for (const next of lower(a)) yield { d, levels: levels.with(index, { a: next, x }) };
-    for (const next of lower(x)) yield { d, levels: levels.with(index, { a, x: next }) };
-  }
-}
+import { everyStep, fewerLevels, lowerTogether } from "./steps";
 
 /** The smallest input found within `seconds` for which `fails` still holds. */
 export async function shrink(
@@ -37,10 +16,13 @@ export async function shrink(
     if (await fails(start)) problem = start;
     else passing = middle;
   }
-  for (let tries = neighbours(problem); performance.now() < deadline;) {
-    const next = tries.next();
-    if (next.done) break;
-    if (await fails(next.value)) tries = neighbours((problem = next.value));
+  // Each success starts its stage again, so the short stages go first, and do most of the work.
+  for (const stage of [fewerLevels, lowerTogether, everyStep]) {
+    for (let tries = stage(problem); performance.now() < deadline;) {
+      const next = tries.next();
+      if (next.done) break;
+      if (await fails(next.value)) tries = stage((problem = next.value));
+    }
   }
   return problem;
 }

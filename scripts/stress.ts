@@ -80,11 +80,12 @@ async function watchedAttempt(program: Program, problem: Problem): Promise<Attem
   return outcome;
 }
 
-function replayCommand(name: string): string {
-  const { directory, command, tle, error } = options;
-  const flags = { "-d": directory, "-c": command, "-t": String(tle), "-e": error?.text };
+/** Given the file alone, judge asks the reference, so the line still holds once the input is edited. */
+function replayCommand(inputFile: string): string {
+  const { command, tle, error } = options;
+  const flags = { "-d": inputFile, "-c": command, "-t": String(tle), "-e": error?.text };
   const words = Object.entries(flags).flatMap(([flag, value]) => (value ? [flag, value] : []));
-  return npmCommand(`run judge -- ${[...words, "--only", name].map(quote).join(" ")}`);
+  return npmCommand(`run judge -- ${words.map(quote).join(" ")}`);
 }
 
 async function reportFailure(program: Program, recipe: Recipe, first: Attempt): Promise<void> {
@@ -106,8 +107,8 @@ async function reportFailure(program: Program, recipe: Recipe, first: Attempt): 
   watch?.noteIfHung(failure.run, levels.length);
   if (watch?.alwaysPrintedOneText()) await watchedAttempt(program, UNLIKE_INPUT);
   watch?.noteIfConstant();
-  const { name, inputFile } = saveCase(options.directory, recipe.family, input, expected.answer);
-  console.log(`saved:  ${inputFile}\nreplay: ${replayCommand(name)}`);
+  const inputFile = saveCase(options.directory, recipe.family, input, expected.answer);
+  console.log(`saved:  ${inputFile}\nreplay: ${replayCommand(inputFile)}`);
 }
 
 runMain(async () => {

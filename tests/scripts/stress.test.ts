@@ -96,7 +96,7 @@ describe("a solver in doubles", () => {
   test("is caught with -e 1e-9 once it has a bug, and the replay line runs that case alone", () => {
     const folder = folderWith({ "other.in": "1 1\n1 1\n", "other.out": "1\n" });
     const flags = ["-c", `${doubles} bug`, "-e", "1e-9", "-d", folder];
-    const { status, stdout } = stress(folder, ...flags, "--only", "small", "--n", "20");
+    const { status, stdout } = stress(folder, ...flags, "--only", "pops", "--n", "5");
     const [, input, saved, replay] = /^input:\n([^]*)\nsaved: +(.*)\nreplay: (.*)/m.exec(stdout)!;
     expect([status, readFileSync(saved, "utf8")]).toEqual([1, input]);
     expect(stdout).not.toContain("rounding");
@@ -168,6 +168,19 @@ test("keeps a saved case that was edited, and names and replays the new one", ()
   const [, second, replay] = saveOnce();
   expect([second, readFileSync(`${first}.in`, "utf8")]).toEqual([`${first}-2`, "edited"]);
   expect(verdicts(shellInProject(replay).stdout)).toEqual({ [basename(second)]: "WA" });
+});
+
+test("the replay line names the file, so a right program still passes once that is edited", () => {
+  const folder = folderWith();
+  const command = "read n d; read a x; echo $((a > 9 ? a / x : 99))";
+  const { stdout } = stress(folder, "-c", command, "--only", "small", "--n", "1", "-d", "my cases");
+  const [, saved, replay] = /^saved: +(.*)\nreplay: (.*)/m.exec(stdout)!;
+  expect(replay).toContain(` run judge -- -d ${quote(saved)} -c ${quote(command)} -t 60`);
+  expect(replay).not.toContain("--only");
+
+  writeFileSync(join(folder, saved), "1 1\n50 2\n");
+  const again = shellInProject(`cd ${quote(folder)} && ${replay}`);
+  expect([again.status, verdicts(again.stdout)]).toEqual([0, { [basename(saved, ".in")]: "AC" }]);
 });
 
 test("a save that fails exits with 2, and keeps the file that stood in its way", () => {

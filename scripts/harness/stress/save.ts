@@ -5,8 +5,6 @@ import { isMissing, reading } from "../../common/files";
 import { joinBytes, showPath, typedPath } from "../../common/paths";
 import { addFiles } from "./add-files";
 
-type Saved = { name: string; inputFile: string };
-
 /** "a/b" gives "a" and "a/b". */
 function stepsTo(folder: string): Buffer[] {
   return folder.split("/").map((_, at, names) => typedPath(names.slice(0, at + 1).join("/")));
@@ -21,8 +19,11 @@ export function assertFolderOrNew(folder: string): void {
   throw new Error(`${showPath(last)} is not a folder: ${advice}`);
 }
 
-/** The case is named LABEL-HASH. If other files have that name, it is LABEL-HASH-2, and so on. */
-export function saveCase(folder: string, label: string, input: string, answer: string): Saved {
+/**
+ * Gives the input file's path. The case is named LABEL-HASH, or if other files have that name,
+ * LABEL-HASH-2, and so on.
+ */
+export function saveCase(folder: string, label: string, input: string, answer: string): string {
   const firstName = `${label}-${createHash("sha256").update(input).digest("hex").slice(0, 8)}`;
   const folderPath = typedPath(folder);
   const pathOf = (fileName: string): Buffer => joinBytes(folderPath, Buffer.from(fileName));
@@ -30,6 +31,6 @@ export function saveCase(folder: string, label: string, input: string, answer: s
     const name = number === 1 ? firstName : `${firstName}-${number}`;
     const inputFile = { path: pathOf(`${name}.in`), text: input };
     const answerFile = { path: pathOf(`${name}.out`), text: `${answer}\n` };
-    if (addFiles([inputFile, answerFile])) return { name, inputFile: showPath(inputFile.path) };
+    if (addFiles([inputFile, answerFile])) return showPath(inputFile.path);
   }
 }

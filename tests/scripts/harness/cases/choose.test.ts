@@ -1,18 +1,10 @@
 /** Which cases the paths after -d give, and which paths are refused. */
-import fs, {
-  chmodSync,
-  cpSync,
-  existsSync,
-  linkSync,
-  mkdtempSync,
-  readdirSync,
-  rmSync,
-  symlinkSync,
-} from "node:fs";
+import fs, { chmodSync, existsSync, linkSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { chooseCases } from "../../../../scripts/harness/cases/choose";
 import { script } from "../../../support/commands";
 import { folderWith, namedPipe, SAMPLE } from "../../../support/files";
+import { withMode } from "../../../support/plain-user";
 import { testIf } from "../../../support/platform";
 import { collectWarnings } from "../../../support/warnings";
 
@@ -210,17 +202,6 @@ describe("a pipe is told to be saved", () => {
   });
 });
 
-/** Nothing is closed to root, so root acts as another user for a while. */
-function asPlainUser(body: () => void) {
-  if (process.geteuid!() !== 0) return body();
-  process.seteuid!(65534);
-  try {
-    body();
-  } finally {
-    process.seteuid!(0);
-  }
-}
-
 test.each([
   ["data/a.in", "data/a.in", "data/a.in"],
   ["data/a.in", "data", "data/a.in"],
@@ -228,19 +209,9 @@ test.each([
   ["data", "data", "data"],
   ["data", "data/a.in", "data/a.in"],
 ])("-d %s, where %s is closed, says that %s is", (path, closed, named) => {
-  // Not below TMPDIR, which may itself be closed to that user.
-  const folder = mkdtempSync("/tmp/setter-closed-");
-  cpSync(folderWith({ "data/a.in": SAMPLE, "data/a.out": "7" }), folder, { recursive: true });
-  for (const open of [".", "data", "data/a.in"]) chmodSync(join(folder, open), 0o755);
-  chmodSync(join(folder, closed), 0);
-  try {
-    asPlainUser(() =>
-      expect(() => choose(path, undefined, folder).cases[0].load()).toThrow(
-        `cannot read ${join(folder, named)}: permission denied`,
-      ),
+  withMode({ "data/a.in": SAMPLE, "data/a.out": "7" }, closed, 0, (folder) => {
+    expect(() => choose(path, undefined, folder).cases[0].load()).toThrow(
+      `cannot read ${join(folder, named)}: permission denied`,
     );
-  } finally {
-    chmodSync(join(folder, closed), 0o700);
-    rmSync(folder, { recursive: true });
-  }
+  });
 });

@@ -1,7 +1,7 @@
 /** Whatever the path is and whatever lies there, a save changes nothing that existed before it. */
 import fc from "fast-check";
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { tryTo } from "../../../../scripts/common/files";
 import { saveCase } from "../../../../scripts/harness/stress/save";
 import { folderWith } from "../../../support/files";
@@ -10,7 +10,7 @@ import { snapshot } from "../../../support/snapshot";
 
 const [INPUT, OUTPUT] = ["1 1\n25 1\n", "25\n"];
 const save = (folder: string) => saveCase(folder, "case", INPUT, "25");
-const { name: NAME } = save(folderWith());
+const NAME = basename(save(folderWith()), ".in");
 
 const MAKERS = {
   nothing: () => {},
@@ -58,14 +58,15 @@ test("a save only adds, and one that fails adds no file", () => {
     const after = snapshot(top);
     expect(after).toMatchObject(before);
     const added = Object.keys(after).filter((file) => !before[file] && !after[file].isFolder);
+    const name = saved && basename(saved, ".in");
     if (saved) {
-      const files = [saved.inputFile, saved.inputFile.replace(/in$/, "out")];
+      const files = [saved, saved.replace(/in$/, "out")];
       expect(files.map((file) => readFileSync(Buffer.from(file), "utf8"))).toEqual([INPUT, OUTPUT]);
-      expect(added.filter((file) => !file.includes(`/${saved.name}.`))).toEqual([]);
+      expect(added.filter((file) => !file.includes(`/${name}.`))).toEqual([]);
     } else {
       expect(added).toEqual([]);
     }
-    counts[!saved ? "failed" : saved.name === NAME ? "saved" : "renamed"]++;
+    counts[!saved ? "failed" : name === NAME ? "saved" : "renamed"]++;
   });
   fc.assert(onlyAdds, { seed: 2013, numRuns: 400 });
   expect(Math.min(...Object.values(counts))).toBeGreaterThan(20);

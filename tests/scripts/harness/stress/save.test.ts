@@ -12,6 +12,7 @@ import { join } from "node:path";
 import { assertFolderOrNew, saveCase } from "../../../../scripts/harness/stress/save";
 import { folderWith } from "../../../support/files";
 import { fillDiskAt } from "../../../support/full-disk";
+import { withMode } from "../../../support/plain-user";
 import { testIf } from "../../../support/platform";
 import { snapshot } from "../../../support/snapshot";
 
@@ -25,7 +26,7 @@ test.each(["t", "t/", "link", "new", "t/new/deeper", "gone/../t", "a/b/../../c/"
   "%s can",
   (path) => {
     assertFolderOrNew(`${top}/${path}`);
-    expect(existsSync(saveCase(`${top}/${path}`, "case", "1 1\n1 1\n", "1").inputFile)).toBe(true);
+    expect(existsSync(saveCase(`${top}/${path}`, "case", "1 1\n1 1\n", "1"))).toBe(true);
   },
 );
 
@@ -62,7 +63,7 @@ describe.each(FILES)("where NAME.%s", (ending, text) => {
     const folder = folderWith();
     writeFileSync(join(folder, file), text, { mode: 0o400 });
     const before = snapshot(folder);
-    expect(save(folder)).toEqual({ name: NAME, inputFile: join(folder, `${NAME}.in`) });
+    expect(save(folder)).toBe(join(folder, `${NAME}.in`));
     expect(snapshot(folder)).toMatchObject(before);
     expect(readdirSync(folder)).toEqual([`${NAME}.in`, `${NAME}.out`]);
   });
@@ -81,7 +82,7 @@ describe.each(FILES)("where NAME.%s", (ending, text) => {
     const folder = folderWith();
     make(join(folder, file));
     const before = snapshot(folder);
-    expect(save(folder)).toEqual({ name: `${NAME}-2`, inputFile: join(folder, `${NAME}-2.in`) });
+    expect(save(folder)).toBe(join(folder, `${NAME}-2.in`));
     expect(snapshot(folder)).toMatchObject(before);
     expect(readdirSync(folder).sort()).toEqual([`${NAME}-2.in`, `${NAME}-2.out`, file]);
   });
@@ -97,7 +98,7 @@ describe.each(FILES)("where NAME.%s", (ending, text) => {
       }
       return open(path, flags);
     });
-    expect(save(folder).name).toBe(`${NAME}-2`);
+    expect(save(folder)).toBe(join(folder, `${NAME}-2.in`));
     expect(readFileSync(join(folder, file), "utf8")).toBe("theirs");
     expect(existsSync(join(folder, `${NAME}.in`))).toBe(true);
   });
@@ -105,10 +106,10 @@ describe.each(FILES)("where NAME.%s", (ending, text) => {
 
 test("a case takes the next free name, and saving it again adds nothing", () => {
   const folder = folderWith({ [`${NAME}.in`]: "edited", [`${NAME}-2.out`]: "edited" });
-  expect(save(folder).name).toBe(`${NAME}-3`);
+  expect(save(folder)).toBe(join(folder, `${NAME}-3.in`));
   const before = snapshot(folder);
   fillDiskAt(INPUT);
-  expect(save(folder).name).toBe(`${NAME}-3`);
+  expect(save(folder)).toBe(join(folder, `${NAME}-3.in`));
   expect(snapshot(folder)).toEqual(before);
 });
 
@@ -142,6 +143,24 @@ describe("a save that fails", () => {
     const path = `${folder}/new/../notes.txt`;
     expect(() => save(path)).toThrow(`cannot save ${path}/${NAME}.in: not a directory`);
     expect(readFileSync(join(folder, "notes.txt"), "utf8")).toBe("precious");
+  });
+
+  test.each([
+    ["in a read-only folder", 0o555, "cases"],
+    ["below a read-only folder", 0o555, "cases/new/deeper"],
+    ["in a closed folder", 0, "cases"],
+    ["below a closed folder", 0, "cases/new"],
+  ])("%s says that permission is denied", (_, mode, path) => {
+    withMode({ "cases/old.in": "" }, "cases", mode, (folder) => {
+      // A save that took the refusal for a name in use would try names for ever.
+      const open = fs.openSync;
+      jest.spyOn(fs, "openSync").mockImplementation((file, flags) => {
+        if (String(file).includes(`${NAME}-2`)) throw new Error("tried another name");
+        return open(file, flags);
+      });
+      const error = `cannot save ${folder}/${path}/${NAME}.in: permission denied`;
+      expect(() => save(`${folder}/${path}`)).toThrow(error);
+    });
   });
 
   testIf(existsSync("/proc/self"))(

@@ -13,7 +13,10 @@ const ON_CONSTANT =
   "Check how it reads and prints (types, format), and for freopen (try -DONLINE_JUDGE)" +
   " or a < in the command.";
 
-/** Is shown each run of one program, goes by those that it has seen, and prints at most one note. */
+/**
+ * Watches one program for output that never changes. Pass every run to `record`. The `noteIf`
+ * methods look at the runs recorded so far, and between them print at most one note.
+ */
 export class StdinWatch {
   private outputs = new Set<string>();
   private rightAnswers = new Set<string>();
@@ -33,7 +36,10 @@ export class StdinWatch {
     if (expected) this.rightAnswers.add(isRight ? output : expected.answer);
   }
 
-  /** For a recorded run on `n` levels. It cannot wait, as few would sit through a hang on every case. */
+  /**
+   * Call it right after recording `run`, whose input has `n` levels. This note comes at once and not
+   * at the end, since a user is likely to press Ctrl-C when every case hangs.
+   */
   noteIfHung(run: Run, n: number | undefined): void {
     const isSmall = n !== undefined && n <= QUICK_N;
     if (run.stopped === "time" && isSmall && this.wasAlwaysSilent()) {

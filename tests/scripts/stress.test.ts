@@ -95,8 +95,9 @@ describe("a solver in doubles", () => {
 
   test("is caught with -e 1e-9 once it has a bug, and the replay line runs that case alone", () => {
     const folder = folderWith({ "other.in": "1 1\n1 1\n", "other.out": "1\n" });
-    const flags = ["-c", `${doubles} bug`, "-e", "1e-9", "-d", folder];
-    const { status, stdout } = stress(folder, ...flags, "--only", "pops", "--n", "5");
+    // Runs that take long leave time for a few tries, and any shrunk input will do here.
+    const flags = ["-c", `${elapse(1)}; ${doubles} bug`, "-e", "1e-9", "-d", folder];
+    const { status, stdout } = stress(folder, ...flags);
     const [, input, saved, replay] = /^input:\n([^]*)\nsaved: +(.*)\nreplay: (.*)/m.exec(stdout)!;
     expect([status, readFileSync(saved, "utf8")]).toEqual([1, input]);
     expect(stdout).not.toContain("rounding");

@@ -11,8 +11,8 @@ export const CLOCK_PRELOAD = pathToFileURL(join(__dirname, "clock-preload.mjs"))
 /** The value of TEST_CLOCK for one command. */
 export const newClockFile = () => join(folderWith(), "clock");
 
-/** Shell text for a -c command, by which `seconds` pass at once. */
-export const elapse = (seconds: number) => `echo ${seconds} >> "$TEST_CLOCK"`;
+/** Shell text for a -c command, by which `seconds` pass at once. On the machine's clock, none do. */
+export const elapse = (seconds: number) => `echo ${seconds} >> "\${TEST_CLOCK:-/dev/null}"`;
 
 /** Shell text that outlasts a -t of up to 60, and runs until it is stopped. */
 export const HANG = `${elapse(1000)}; sleep 600`;

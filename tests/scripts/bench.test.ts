@@ -11,19 +11,13 @@ import {
 import { GNU_TIME } from "../../scripts/harness/running/meter";
 import { elapse, HANG, newClockFile } from "../support/clock";
 import { script } from "../support/commands";
-import { folderWith, folderWithExecutables, SAMPLE, sample } from "../support/files";
+import { folderWith, folderWithTime, SAMPLE, sample } from "../support/files";
 
 /** An environment in which the untimed run of `name`.js is the shell line `instead`. */
 function inPlaceOf(name: string, instead: string) {
-  // The untimed runs go through GNU time. This stand-in writes figures to -o, and runs the rest.
-  const time = `#!/bin/sh
-    [ "$1" = --version ] && { echo GNU; exit; }
-    echo 0.01 0.01 1024 > "$4"
-    case "$*" in
-      */${name}.js) ${instead} ;;
-      *) shift 4; exec "$@" ;;
-    esac`;
-  return { PATH: folderWithExecutables({ time }) };
+  // Only the untimed runs go through GNU time.
+  const replace = `case "$*" in */${name}.js) ${instead}; exit ;; esac`;
+  return { PATH: folderWithTime("0.01 0.01 1024\n", replace) };
 }
 
 test("medians pair the times of each round", () => {

@@ -12,6 +12,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { ROOT } from "../../scripts/common/paths";
+import { quote } from "../../scripts/common/quote";
 
 export const SAMPLE_NAMES = readdirSync(join(ROOT, "samples"))
   .filter((file) => file.endsWith(".in"))
@@ -37,6 +38,20 @@ export function folderWithExecutables(files: Record<string, string>) {
   for (const name in files) chmodSync(join(folder, name), 0o755);
   return folder;
 }
+
+/** A folder for PATH, whose stand-in for GNU time writes `figures`, runs `first`, and then the program. */
+export function folderWithTime(figures: string, first = "") {
+  const time = `#!/bin/sh
+    [ "$1" = --version ] && { echo GNU; exit; }
+    printf %s ${quote(figures)} > "$4"
+    ${first}
+    shift 4; exec "$@"`;
+  return folderWithExecutables({ time });
+}
+
+/** The names of the harness's own temporary folders in `temporary`. */
+export const scratchFoldersIn = (temporary: string) =>
+  readdirSync(temporary).filter((name) => name.startsWith("protect"));
 
 /** A new named pipe, and a non-blocking descriptor that reads it. */
 export function namedPipe() {

@@ -1,5 +1,5 @@
 /** However a run ends, the program's children end with it. */
-import { closeSync, existsSync, readdirSync, readSync } from "node:fs";
+import { closeSync, existsSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { quote } from "../../../../scripts/common/quote";
@@ -11,7 +11,7 @@ import {
   startScript,
   verdicts,
 } from "../../../support/commands";
-import { folderWith, namedPipe } from "../../../support/files";
+import { folderWith, namedPipe, scratchFoldersIn } from "../../../support/files";
 import { testIf } from "../../../support/platform";
 
 /** Only a guard against hangs. */
@@ -80,7 +80,7 @@ for (const wrapper of ["", "timeout 700"]) {
       harness.kill("SIGINT");
       expect([started, (await ended).status]).toEqual([true, 130]);
       expect(await hasEnded()).toBe(true);
-      expect(readdirSync(temporary).filter((name) => name.startsWith("protect"))).toEqual([]);
+      expect(scratchFoldersIn(temporary)).toEqual([]);
     },
   );
 }
@@ -91,7 +91,7 @@ test("after Ctrl-C, a program that keeps making files in the temporary folder le
   const { flags, hasEnded } = parentOfSleeper(busy, "");
   const TMPDIR = folderWith();
   const { child: harness, ended } = startScript("judge", flags, { TMPDIR, TSX_DISABLE_CACHE: "1" });
-  const scratch = () => readdirSync(TMPDIR).filter((name) => name.startsWith("protect"));
+  const scratch = () => scratchFoldersIn(TMPDIR);
   while (!scratch().some((name) => existsSync(join(TMPDIR, name, "full")))) await setTimeout(10);
   harness.kill("SIGINT");
   const { status, stderr } = await ended;

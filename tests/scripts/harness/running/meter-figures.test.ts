@@ -1,6 +1,6 @@
 /** A run that GNU time leaves no figures for gets no verdict, unless GNU time was itself ended. */
 import { judge, script, verdicts, withFileLimit, withMeter } from "../../../support/commands";
-import { folderWith, folderWithExecutables } from "../../../support/files";
+import { folderWith, folderWithTime, scratchFoldersIn } from "../../../support/files";
 
 const NO_VERDICT = {
   status: 2,
@@ -10,10 +10,7 @@ const NO_VERDICT = {
 
 /** An environment whose GNU time has room for `figures` alone, as on a disk that fills. */
 function timeThatWrites(figures: string) {
-  const time = `#!/bin/sh
-    [ "$1" = --version ] && { echo GNU; exit; }
-    printf '${figures}' > "$4"; shift 4; exec "$@"`;
-  return { PATH: folderWithExecutables({ time }), INIT_CWD: folderWith() };
+  return { PATH: folderWithTime(figures), INIT_CWD: folderWith() };
 }
 
 test.each([["judge", "--only", "sample-1"], ["stress"], ["bench", "--only", "subtask-1"]])(
@@ -26,7 +23,7 @@ test.each([["judge", "--only", "sample-1"], ["stress"], ["bench", "--only", "sub
 test("figures that are cut short count as none, though they would pass", () => {
   const judgeWith = (figures: string) =>
     script("judge", ["--only", "sample-1"], timeThatWrites(figures));
-  expect(verdicts(judgeWith("0.01 0.01 200000\\n").stdout)).toEqual({ "sample-1": "MLE" });
+  expect(verdicts(judgeWith("0.01 0.01 200000\n").stdout)).toEqual({ "sample-1": "MLE" });
   expect(judgeWith("0.01 0.01 200")).toEqual(NO_VERDICT);
 });
 
@@ -36,8 +33,11 @@ withMeter.each(["echo 7", "exit 3"])("so does a file that is gone, after %s", (e
 });
 
 withMeter("a limit on file size that ends GNU time is not the program's RE", () => {
-  const env = { TSX_DISABLE_CACHE: "1" };
-  expect(withFileLimit(0, "judge --only sample-1", env)).toMatchObject(NO_VERDICT);
+  const TMPDIR = folderWith();
+  const result = withFileLimit(0, "judge --only sample-1", { TMPDIR, TSX_DISABLE_CACHE: "1" });
+  expect(result).toMatchObject(NO_VERDICT);
+  expect(result.stderr).toContain(` ${TMPDIR}/protect-the-problem-setter-`);
+  expect(scratchFoldersIn(TMPDIR)).toEqual([]);
 });
 
 withMeter.each(["kill 0", "kill -KILL 0", "kill $PPID"])("%s keeps its RE", (command) => {

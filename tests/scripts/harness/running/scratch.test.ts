@@ -1,8 +1,7 @@
 /** A file that a command cannot write is named, with the system's reason in plain words. */
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { script, withFileLimit } from "../../../support/commands";
-import { folderWith } from "../../../support/files";
+import { folderWith, scratchFoldersIn } from "../../../support/files";
 
 /** Runs `line` where no file may grow past `kilobytes`, and expects it to stop over `file`. */
 function expectStopAt(file: string, kilobytes: number, line: string) {
@@ -14,7 +13,7 @@ function expectStopAt(file: string, kilobytes: number, line: string) {
     2,
     `error: cannot write the temporary file ${path}: file too large\n`,
   ]);
-  expect(readdirSync(TMPDIR).filter((left) => left.startsWith("protect"))).toEqual([]);
+  expect(scratchFoldersIn(TMPDIR)).toEqual([]);
 }
 
 test.each([

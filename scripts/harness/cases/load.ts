@@ -29,7 +29,7 @@ function withAnswerFile(input: InputFile, stored: AnswerFile, isAlone: boolean):
     return { expected: { ...stored, total: () => undefined }, notes: [detail("warning", text)] };
   }
   const truth = referenceExpected(input.problem);
-  const expected = { ...stored, total: truth.total };
+  const expected = { ...truth, ...stored };
   if (stored.answer === truth.answer) return { expected };
 
   const mend = `${stored.file} should hold ${truth.answer}`;

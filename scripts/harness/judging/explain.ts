@@ -3,10 +3,13 @@ import { constants } from "node:os";
 import { Run } from "../running/run";
 import { excerpt } from "./excerpt";
 import { Expected } from "./expected";
+import { formatShort } from "./rounding";
 import { Outcome } from "./verdict";
 
 /** A crash's cause comes last, but a stack trace may follow it. */
 const LAST_ERROR_LINES = 16;
+/** More levels than this are too many to compare by eye. */
+const MOST_LEVELS_SHOWN = 16;
 /** Just under 2^16, since one full pipe may be all that arrives from a Node that crashed. */
 const MUCH_STDERR_BYTES = 64_000;
 const MUCH_STDERR =
@@ -27,6 +30,12 @@ function ending({ stopped, status }: Run): string {
   // The shell and GNU time report a signal as 128 plus its number.
   const signal = Object.entries(constants.signals).find(([, number]) => 128 + number === status);
   return `exit code ${status}${signal ? ` (${signal[0]})` : ""}`;
+}
+
+/** The sum that gives the total, if it is known and short. */
+function working(expected?: Expected): string | undefined {
+  const damages = expected?.damages?.();
+  if (damages && damages.length <= MOST_LEVELS_SHOWN) return damages.map(formatShort).join(" + ");
 }
 
 /** One labelled line below a row. */
@@ -58,6 +67,7 @@ export function explain(
     ["input", origin],
     ["note", notAscii && `${NOT_ASCII}: it holds ${notAscii}`],
     ["answer", expected?.file],
+    ["levels", miss && !miss.isRounding && working(expected)],
     ["total", miss && `${miss.total}${miss.isRounding ? "; the miss is rounding alone" : ""}`],
   ];
   return details.flatMap(([label, text]) => (text ? detail(label, text) : []));

@@ -45,15 +45,30 @@ function formatGap([top, bottom]: Ratio): string {
   return digit === 10n ? `1e-${places - 1}` : `${digit}e-${places}`;
 }
 
-/** "7.26905"; or where five decimals would hide the side, "2.5 exactly" or "10.5 less 1e-82". */
-export function formatTotal([top, bottom]: Ratio): string {
-  const scale = 100_000n;
-  const scaled = roundHalfUp([top * scale, bottom]);
-  const text = `${scaled / scale}.${String(scaled % scale).padStart(5, "0")}`;
-  if (scaled % (scale / 2n) !== 0n) return text;
+const FIVE_DECIMALS = 100_000n;
 
-  const short = text.replace(/\.?0+$/, "");
-  const gap = top * scale - scaled * bottom;
-  if (gap === 0n) return `${short} exactly`;
-  return `${short} ${gap < 0n ? "less" : "plus"} ${formatGap([absolute(gap), bottom * scale])}`;
+/** Counts in units of the fifth decimal. */
+function roundToDecimals([top, bottom]: Ratio): bigint {
+  return roundHalfUp([top * FIVE_DECIMALS, bottom]);
+}
+
+function formatDecimals(units: bigint): string {
+  return `${units / FIVE_DECIMALS}.${String(units % FIVE_DECIMALS).padStart(5, "0")}`;
+}
+
+/** To five decimals, less the zeros at the end: "1.33333", "1.25" or "10". */
+export function formatShort(value: Ratio): string {
+  return formatDecimals(roundToDecimals(value)).replace(/\.?0+$/, "");
+}
+
+/** "7.26905"; or where five decimals would hide the side, "2.5 exactly" or "10.5 less 1e-82". */
+export function formatTotal(total: Ratio): string {
+  const units = roundToDecimals(total);
+  if (units % (FIVE_DECIMALS / 2n) !== 0n) return formatDecimals(units);
+
+  const [top, bottom] = total;
+  const gap = top * FIVE_DECIMALS - units * bottom;
+  if (gap === 0n) return `${formatShort(total)} exactly`;
+  const side = gap < 0n ? "less" : "plus";
+  return `${formatShort(total)} ${side} ${formatGap([absolute(gap), bottom * FIVE_DECIMALS])}`;
 }

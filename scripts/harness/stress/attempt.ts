@@ -22,8 +22,12 @@ function consult(problem: Problem): Pick<Attempt, "expected" | "oracle"> {
   if (problem.levels.length > BRUTE_FORCE_N) {
     return { oracle: "the reference", expected: referenceExpected(problem) };
   }
-  const total: Expected["total"] = () => totalOf(bruteForceDamages(problem));
-  return { oracle: "the brute force", expected: { answer: String(bruteForce(problem)), total } };
+  const expected: Expected = {
+    answer: String(bruteForce(problem)),
+    total: () => totalOf(bruteForceDamages(problem)),
+    damages: () => bruteForceDamages(problem),
+  };
+  return { oracle: "the brute force", expected };
 }
 
 export async function attempt(

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { command, oneProgram, parseWithCaseFlags, positive, runMain } from "./common/cli";
 import { heedSignals } from "./common/signals";
 import { ROOT } from "./common/paths";
-import { Case } from "./harness/cases/case";
+import { Case, LoadOptions } from "./harness/cases/case";
 import { chooseCases } from "./harness/cases/choose";
 import { hardCases, subtaskCases } from "./harness/cases/groups";
 import { folderCases } from "./harness/cases/stored";
@@ -23,8 +23,11 @@ const about = "Run the bundle on the groups samples, subtasks and hard, or on -d
 const cli = command("judge", about, ["command", "directory"])
   .option("-c, --command <COMMAND>", "judge this shell command instead", oneProgram)
   .option("-t, --tle <SECONDS>", "limit on CPU time", positive, STATEMENT_LIMITS.seconds)
-  .option("--mle <MB>", "memory limit", positive, STATEMENT_LIMITS.megabytes);
-const options = parseWithCaseFlags<{ command?: string; tle: number; mle: number }>(cli);
+  .option("--mle <MB>", "memory limit", positive, STATEMENT_LIMITS.megabytes)
+  .option("--ignore-answers", "let the reference answer every input, and use no .ans or .out");
+const options = parseWithCaseFlags<{ command?: string; tle: number; mle: number } & LoadOptions>(
+  cli,
+);
 
 function ourCases(seed: number): Case[] {
   const samples = folderCases(join(ROOT, "samples"), "samples");
@@ -44,7 +47,7 @@ runMain(async () => {
   const watch = options.command ? new StdinWatch() : undefined;
   const results: Result[] = [];
   for (const testCase of cases) {
-    const { file, n, expected, notes = [], notAscii, flaw } = testCase.load();
+    const { file, n, expected, notes = [], notAscii, flaw } = testCase.load(options);
     // A case with no answer runs no program, so nothing else would let Ctrl-C in.
     await heedSignals();
     const run = await withOpening(expected && runMetered(program, file, clockSeconds(limits)));

@@ -80,12 +80,12 @@ async function watchedAttempt(program: Program, problem: Problem): Promise<Attem
   return outcome;
 }
 
-/** Given the file alone, judge asks the reference, so the line still holds once the input is edited. */
+/** The line ignores the saved answer, so it still holds once the input is edited. */
 function replayCommand(inputFile: string): string {
   const { command, tle, error } = options;
   const flags = { "-d": inputFile, "-c": command, "-t": String(tle), "-e": error?.text };
   const words = Object.entries(flags).flatMap(([flag, value]) => (value ? [flag, value] : []));
-  return npmCommand(`run judge -- ${words.map(quote).join(" ")}`);
+  return npmCommand(`run judge -- ${words.map(quote).join(" ")} --ignore-answers`);
 }
 
 async function reportFailure(program: Program, recipe: Recipe, first: Attempt): Promise<void> {

@@ -29,7 +29,7 @@ export function isOtherRunner(): boolean {
 
 /**
  * The first of `options` that npm kept for itself, as it does when the "--" is left out.
- * It stores --seed=7 as npm_config_seed, -t2 as npm_config_t2, and -c as its own --call.
+ * It stores --a-b=7 as npm_config_a_b, -t2 as npm_config_t2, and -c as its own --call.
  */
 export function keptByNpm(options: readonly Option[]): string | undefined {
   const { npm_config_call: call, npm_lifecycle_event: script } = process.env;
@@ -41,6 +41,6 @@ export function keptByNpm(options: readonly Option[]): string | undefined {
   for (const { short, long } of options) {
     if (short === "-c" && call !== undefined && !isOuterCall) return short;
     if (short && hasKey(`${short.slice(1)}(\\d.*)?`)) return short;
-    if (long && hasKey(long.slice(2))) return long;
+    if (long && hasKey(long.slice(2).replaceAll("-", "_"))) return long;
   }
 }

@@ -100,6 +100,7 @@ const npmRefusesUnknownFlags = shellInProject("npm run -s --no-such-flag").statu
 test.each([
   ["judge -c ./wrong", "-c"],
   ["judge -t2 -- --only sample-1", "-t"],
+  ["judge --ignore-answers -- --only sample-1", "--ignore-answers"],
   ["gen small --seed=7", "--seed"],
   ["stress --cases=1", "--cases"],
   ["bench --command=./wrong", "--command"],

@@ -171,17 +171,21 @@ test("keeps a saved case that was edited, and names and replays the new one", ()
   expect(verdicts(shellInProject(replay).stdout)).toEqual({ [basename(second)]: "WA" });
 });
 
-test("the replay line names the file, so a right program still passes once that is edited", () => {
+test("the replay line names the file, and judges an edited input by no stale answer", () => {
   const folder = folderWith();
   const command = "read n d; read a x; echo $((a > 9 ? a / x : 99))";
   const { stdout } = stress(folder, "-c", command, "--only", "small", "--n", "1", "-d", "my cases");
   const [, saved, replay] = /^saved: +(.*)\nreplay: (.*)/m.exec(stdout)!;
-  expect(replay).toContain(` run judge -- -d ${quote(saved)} -c ${quote(command)} -t 60`);
-  expect(replay).not.toContain("--only");
+  const flags = `-d ${quote(saved)} -c ${quote(command)} -t 60 --ignore-answers`;
+  expect(replay).toBe(`npm --prefix ${quote(ROOT)} run judge -- ${flags}`);
 
-  writeFileSync(join(folder, saved), "1 1\n50 2\n");
-  const again = shellInProject(`cd ${quote(folder)} && ${replay}`);
-  expect([again.status, verdicts(again.stdout)]).toEqual([0, { [basename(saved, ".in")]: "AC" }]);
+  function verdictOn(edited: string) {
+    writeFileSync(join(folder, saved), edited);
+    const again = shellInProject(`cd ${quote(folder)} && ${replay}`);
+    return [again.status, verdicts(again.stdout)[basename(saved, ".in")]];
+  }
+  expect(verdictOn("1 1\n50 2\n")).toEqual([0, "AC"]);
+  expect(verdictOn("1 1\n50 2\n1 1\n")).toEqual([1, "NO ANS"]);
 });
 
 test("a save that fails exits with 2, and keeps the file that stood in its way", () => {

@@ -11,7 +11,12 @@ export interface Case {
   /** The files that pairing gave to a stored input, whether or not they hold an answer. */
   answerFiles?: Buffer[];
   /** Does the slow work, so that only the cases picked pay for it. */
-  load(): Loaded;
+  load(options?: LoadOptions): Loaded;
+}
+
+export interface LoadOptions {
+  /** The reference answers a stored input, whatever answer files it has. */
+  ignoreAnswers?: boolean;
 }
 
 export interface Loaded {

@@ -5,7 +5,7 @@ import { Expected, referenceExpected } from "../judging/expected";
 import { detail } from "../judging/explain";
 import { isNear, ROUNDING } from "../judging/rounding";
 import { AnswerFile, chooseAnswerFile, whyUnfit } from "./answer-file";
-import { Loaded } from "./case";
+import { Loaded, LoadOptions } from "./case";
 import { InputFile, readInputFile } from "./input-file";
 import { isInputName, Pairing } from "./pairing";
 
@@ -40,16 +40,21 @@ function withAnswerFile(input: InputFile, stored: AnswerFile, isAlone: boolean):
   return { expected: truth, notes: [note, warning], flaw: "wrongAlone" };
 }
 
-function aloneWithoutAnswer(input: InputFile, { name, input: path }: Pairing): Ruling {
-  const reason = isInputName(showPath(path))
-    ? neitherHolds(name)
-    : "only an input named NAME.in has an answer file, NAME.ans or NAME.out";
+/** `reason` says why no answer file decides. */
+function byReference(input: InputFile, reason: string): Ruling {
   if (!input.problem) {
     const unchecked = `  no answer can be checked: ${reason}, and the input is not legal`;
     return { notes: [unchecked, detail("cause", input.cause)] };
   }
   const truth = referenceExpected(input.problem);
   return { expected: truth, notes: [referenceNote(truth, reason)] };
+}
+
+function aloneWithoutAnswer(input: InputFile, { name, input: path }: Pairing): Ruling {
+  const reason = isInputName(showPath(path))
+    ? neitherHolds(name)
+    : "only an input named NAME.in has an answer file, NAME.ans or NAME.out";
+  return byReference(input, reason);
 }
 
 /** The reference does not step in here, since a lost answer must be noticed. */
@@ -63,11 +68,17 @@ function inFolderWithoutAnswer(input: InputFile, { name, input: path, answers }:
   return { notes: [missing, next] };
 }
 
-export function loadStored(pairing: Pairing, isAlone: boolean): Loaded {
-  const input = readInputFile(pairing.input);
+function byAnswerFiles(input: InputFile, pairing: Pairing, isAlone: boolean): Ruling {
   const stored = chooseAnswerFile(pairing.answers);
   const withoutAnswer = isAlone ? aloneWithoutAnswer : inFolderWithoutAnswer;
-  const ruling = stored ? withAnswerFile(input, stored, isAlone) : withoutAnswer(input, pairing);
+  return stored ? withAnswerFile(input, stored, isAlone) : withoutAnswer(input, pairing);
+}
+
+export function loadStored(pairing: Pairing, isAlone: boolean, options?: LoadOptions): Loaded {
+  const input = readInputFile(pairing.input);
+  const ruling = options?.ignoreAnswers
+    ? byReference(input, "answer files are ignored")
+    : byAnswerFiles(input, pairing, isAlone);
   const flaw = input.problem ? ruling.flaw : "notLegal";
   return { file: pairing.input, n: input.n, notAscii: input.notAscii, ...ruling, flaw };
 }

@@ -9,7 +9,7 @@ import { besideSearcher, isArchive, SearchBeside, searchFiles } from "./search";
 
 function storedCase(pairing: Pairing, group: string, isAlone: boolean): Case {
   const { name, input, answers } = pairing;
-  const load: Case["load"] = () => loadStored(pairing, isAlone);
+  const load: Case["load"] = (options) => loadStored(pairing, isAlone, options);
   return { name, group, origin: showPath(input), answerFiles: answers, load };
 }
 

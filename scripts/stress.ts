@@ -1,4 +1,5 @@
 import { Option } from "commander";
+import { isDeepStrictEqual } from "node:util";
 import {
   command,
   errorOption,
@@ -31,6 +32,7 @@ import { shrink } from "./harness/stress/shrink";
 const DEFAULT_CASES = 300;
 const PROGRESS_EVERY = 25;
 const SHRINK_SECONDS = 10;
+const CUT_SHORT_NOTE = `note: shrinking ran out of its ${SHRINK_SECONDS} s, so a smaller failing input may exist`;
 /** Shrinking may try only totals up to 1, on which a program that rounds up always prints 1. */
 const UNLIKE_INPUT: Problem = { d: 1, levels: [{ a: 1000, x: 1 }] };
 
@@ -91,12 +93,15 @@ function replayCommand(inputFile: string): string {
 async function reportFailure(program: Program, recipe: Recipe, first: Attempt): Promise<void> {
   console.log(`${first.verdict} on: ${genCommand(recipe)}\nshrinking...`);
   let failure = first;
+  let hasTriedUnlike = false;
   const stillFails = async (problem: Problem): Promise<boolean> => {
+    hasTriedUnlike ||= isDeepStrictEqual(problem, UNLIKE_INPUT);
     const next = await watchedAttempt(program, problem);
     if (failsAlike(first, failure, next, limits)) failure = next;
     return failure === next;
   };
-  const { levels } = await shrink(generate(recipe), stillFails, SHRINK_SECONDS);
+  const { problem, isCutShort } = await shrink(generate(recipe), stillFails, SHRINK_SECONDS);
+  const { levels } = problem;
   const { verdict, input, expected } = failure;
   console.log(
     [`${verdict} with n = ${levels.length}`, ...explain(failure, { expected })].join("\n"),
@@ -104,8 +109,9 @@ async function reportFailure(program: Program, recipe: Recipe, first: Attempt): 
   const shown = levels.length > SMALL_N ? `${excerpt(input, 10, 5).join("\n")}\n` : input;
   console.log(`input:\n${shown}`);
   for (const line of roundingLines([failure], limits)) console.log(line);
+  if (isCutShort) console.error(CUT_SHORT_NOTE);
   watch?.noteIfHung(failure.run, levels.length);
-  if (watch?.alwaysPrintedOneText()) await watchedAttempt(program, UNLIKE_INPUT);
+  if (watch?.alwaysPrintedOneText() && !hasTriedUnlike) await watchedAttempt(program, UNLIKE_INPUT);
   watch?.noteIfConstant();
   const inputFile = saveCase(options.directory, recipe.family, input, expected.answer);
   console.log(`saved:  ${inputFile}\nreplay: ${replayCommand(inputFile)}`);

@@ -3,6 +3,7 @@ import { basename, join } from "node:path";
 import { BUNDLE } from "../../scripts/common/bundle";
 import { ROOT } from "../../scripts/common/paths";
 import { quote } from "../../scripts/common/quote";
+import { GNU_TIME } from "../../scripts/harness/running/meter";
 import { elapse } from "../support/clock";
 import { commandFor, judge, NODE, script, shellInProject, verdicts } from "../support/commands";
 import { folderWith } from "../support/files";
@@ -69,11 +70,51 @@ test("a bound on time alone ends the run", () => {
   expect(stress(folderWith(), ...flags).stdout).toContain("all 4 cases agree");
 });
 
-test("shrinking tries nothing more once its time is up, and saves what it has", () => {
+describe("the time for shrinking", () => {
+  /** Crashes on every input. Its runs from the third on, which are all tries, take `seconds` each. */
+  function crashAfter(seconds: number) {
+    const folder = folderWith();
+    const count = `printf x >> runs; [ $(wc -c < runs) -lt 3 ] || ${elapse(seconds)}`;
+    const result = stress(folder, "-c", `${count}; exit 3`, "--only", "random", "--n", "64");
+    const slowTries = readFileSync(join(folder, "runs")).length - 2;
+    return { ...result, slowTries, notes: result.stderr.match(/^note: shrinking.*/gm) };
+  }
+
+  test.each([
+    [9.9, 2],
+    [10, 1],
+    [30, 1],
+  ])("is 10 s, so tries of %d s number %i, and what it has is saved", (seconds, tries) => {
+    const { stdout, slowTries, notes } = crashAfter(seconds);
+    expect([slowTries, notes]).toEqual([
+      tries,
+      ["note: shrinking ran out of its 10 s, so a smaller failing input may exist"],
+    ]);
+    // Each try halves the levels. Without GNU time, the first case takes one more run.
+    expect(stdout).toContain(`\nRE with n = ${(GNU_TIME ? 32 : 64) >> tries}\n`);
+    expect(stdout).toMatch(/^saved: /m);
+  });
+
+  test("gets no note if it was enough", () => {
+    const { stdout, notes } = crashAfter(0.1);
+    expect([stdout, notes]).toEqual([expect.stringContaining("input:\n1 1\n1 1\n"), null]);
+  });
+});
+
+test("a crash stays the same crash, though a smaller input has another", () => {
+  const command = "ulimit -c 0; read n d; [ $n -lt 6 ] || kill -SEGV $$; kill -FPE $$";
+  const { stdout } = stress(folderWith(), "-c", command, "--only", "small", "--n", "20");
+  expect(stdout).toMatch(/^RE with n = 6\n[^]*^ {2}ended: .*SIGSEGV/m);
+});
+
+test("an input that shrinking has tried is not run again to see if the output ever changes", () => {
   const folder = folderWith();
-  const { stdout } = stress(folder, ...outOfTimeAt(4, "exit 3"), "--only", "random", "--n", "64");
-  expect(readFileSync(join(folder, "runs"), "utf8")).toBe("xxxx");
-  expect(stdout).toMatch(/^RE with n = (8|16)$[^]*^saved: /m);
+  const flags = ["-c", "echo $(cat) >> log; echo 0", "--only", "huge-total", "--n", "1"];
+  const { stderr } = stress(folder, ...flags, "--seed", "12");
+  const inputs = readFileSync(join(folder, "log"), "utf8").trim().split("\n");
+  expect(inputs).toContain("1 1 1000 1");
+  expect(inputs.at(-1)).not.toBe("1 1 1000 1");
+  expect(stderr).toContain("printed the same");
 });
 
 describe("a solver in doubles", () => {

@@ -43,7 +43,9 @@ export function failsAlike(
   if (next.verdict !== latest.verdict) return false;
   // A case that is only just too slow might pass when it is replayed.
   if (next.verdict === "TLE") return next.run.seconds > 2 * limits.seconds;
-  // A crash or a flood of output has no answer to compare.
+  // Another exit code or signal may be another bug.
+  if (next.verdict === "RE") return next.run.status === latest.run.status;
+  // A flood of output has no answer to compare.
   if (!latest.miss || !next.miss) return !latest.miss && !next.miss;
   if (next.miss.isRounding !== latest.miss.isRounding) return false;
   // Within 1 of the total, a bug would look like rounding the wrong way.

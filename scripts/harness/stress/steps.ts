@@ -2,13 +2,19 @@
  * The smaller legal inputs that shrinking tries, boldest first. Every try costs a process, so these
  * are a few bold steps, where a property-testing shrinker would bisect each 40-bit value.
  */
-import { Problem } from "../../common/problem";
+import { isDeepStrictEqual } from "node:util";
+import { Level, Problem } from "../../common/problem";
 
 const FACTORS = [1e6, 1e3, 10, 2];
+/** Values below this can be worked with on paper. */
+const LARGE = 1000;
 
 export function* fewerLevels({ d, levels }: Problem): Generator<Problem> {
   for (let size = levels.length >> 1; size > 0; size >>= 1) {
+    const blockAt = (from: number): Level[] => levels.slice(from, from + size);
     for (let from = 0; from < levels.length; from += size) {
+      // It would give the last input again, which takes long to see where there are many levels.
+      if (from > 0 && isDeepStrictEqual(blockAt(from), blockAt(from - size))) continue;
       yield { d, levels: levels.toSpliced(from, size) };
     }
   }
@@ -40,6 +46,15 @@ export function* lowerTogether(problem: Problem): Generator<Problem> {
     const cut = mostHealth - Math.ceil(mostHealth / factor);
     if (cut > 0) yield { d, levels: levels.map(({ a, x }) => ({ a: a > cut ? a - cut : a, x })) };
   }
+}
+
+/**
+ * Takes few tries, so even a program that is slow to start gets small numbers. Going lower at once
+ * would leave a miss so slight that no level could then be dropped.
+ */
+export function* lowerWhileLarge(problem: Problem): Generator<Problem> {
+  const hasLarge = problem.levels.some(({ a, x }) => Math.max(a, x, problem.d) >= LARGE);
+  if (hasLarge) yield* lowerTogether(problem);
 }
 
 function lower(value: number): number[] {

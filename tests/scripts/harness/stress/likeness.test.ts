@@ -94,3 +94,14 @@ test("a crash shrinks whatever it printed first", () => {
   const crash = (text: string) => ({ ...wrong(text), verdict: "RE", miss: undefined }) as Attempt;
   expect(failsAlike(crash("900/500"), crash("900/500"), crash("/1"), limits)).toBe(true);
 });
+
+test.each([
+  [139, 139, true],
+  [139, 136, false],
+  [1, 3, false],
+  ["SIGSEGV", "SIGSEGV", true],
+  ["SIGSEGV", "SIGFPE", false],
+])("a crash that ends with %s may shrink to one with %s: %s", (before, after, isKept) => {
+  const crash = (status: unknown) => ({ verdict: "RE", run: { status } }) as Attempt;
+  expect(failsAlike(crash(before), crash(before), crash(after), limits)).toBe(isKept);
+});

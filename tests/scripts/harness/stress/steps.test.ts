@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { MAX, Problem } from "../../../../scripts/common/problem";
-import { everyStep } from "../../../../scripts/harness/stress/steps";
+import { everyStep, fewerLevels, lowerWhileLarge } from "../../../../scripts/harness/stress/steps";
 
 const valuesOf = ({ d, levels }: Problem) => [d, ...levels.flatMap(({ a, x }) => [a, x])];
 const sizeOf = (problem: Problem) => valuesOf(problem).reduce((sum, value) => sum + value);
@@ -33,4 +33,25 @@ test.each([
   const firstSingle = all.indexOf("1,7000,5000,7003,2000");
   expect(firstSingle).toBeGreaterThan(0);
   expect(all.slice(0, firstSingle)).toContain(values.join());
+});
+
+test("of like blocks in a row, only the first is dropped", () => {
+  const levels = [1, 1, 1, 1, 1, 1, 1, 2].map((a) => ({ a, x: 1 }));
+  const healths = [...fewerLevels({ d: 1, levels })].map((it) =>
+    it.levels.map(({ a }) => a).join(""),
+  );
+  expect(healths).toEqual(["1112", "1111", "111112", "111111", "1111112", "1111111"]);
+});
+
+test.each([
+  [1000, 1, 1, true],
+  [1, 1000, 1, true],
+  [1, 1, 1000, true],
+  [999, 999, 999, false],
+])("d = %i, a = %i and x = %i are lowered before levels are dropped: %s", (d, a, x, isLowered) => {
+  const levels = [
+    { a: 1, x: 1 },
+    { a, x },
+  ];
+  expect([...lowerWhileLarge({ d, levels })].length > 0).toBe(isLowered);
 });

@@ -60,9 +60,13 @@ test.each([
 test("a crash shows the start and the true end of standard error", () => {
   const { stdout } = onSample("(seq 900000; echo ZeroDivisionError) >&2; exit 1");
   expect(stdout).toMatch(
-    /stderr: +1\n[^]* 5\n +\[...\]\n[^]* 900000\n +ZeroDivisionError\n +ended/,
+    /stderr: +1\n[^]* 20\n +\[...\]\n[^]* 900000\n +ZeroDivisionError\n +ended/,
   );
-  expect(stdout.split("\n").length).toBeLessThan(40);
+  expect(stdout.split("\n").length).toBeLessThan(55);
+});
+
+test("a long standard output is still cut after five lines", () => {
+  expect(onSample("seq 30").stdout).toMatch(/ 5\n +\[...\]\n +28\n +29\n +30\n +stderr/);
 });
 
 test.each([

@@ -6,7 +6,9 @@ import { Expected } from "./expected";
 import { formatShort } from "./rounding";
 import { Outcome } from "./verdict";
 
-/** A crash's cause comes last, but a stack trace may follow it. */
+/** A sanitizer's report gets to the program's own lines and names only after its own frames. */
+const FIRST_ERROR_LINES = 20;
+/** Most other crashes give their cause last, but a stack trace may follow it. */
 const LAST_ERROR_LINES = 16;
 /** More levels than this are too many to compare by eye. */
 const MOST_LEVELS_SHOWN = 16;
@@ -19,8 +21,8 @@ const NOT_ASCII = "the input is not plain ASCII, so scanf and its like may misre
 
 const words = (text: string): string => text.trim().replace(/\s+/g, " ");
 
-function indented(output: string, lastLines = 3): string {
-  return excerpt(output, 5, lastLines).join(`\n${" ".repeat(12)}`) || "(nothing)";
+function indented(output: string, firstLines = 5, lastLines = 3): string {
+  return excerpt(output, firstLines, lastLines).join(`\n${" ".repeat(12)}`) || "(nothing)";
 }
 
 function ending({ stopped, status }: Run): string {
@@ -61,7 +63,7 @@ export function explain(
     ["expected", expected && indented(expected.answer)],
     ["actual", expected && indented(run.stdout)],
     ["spacing", isSpacing && SPACING],
-    ["stderr", indented(run.stderr, LAST_ERROR_LINES)],
+    ["stderr", indented(run.stderr, FIRST_ERROR_LINES, LAST_ERROR_LINES)],
     ["ended", ending(run)],
     ["note", Buffer.byteLength(run.stderr) > MUCH_STDERR_BYTES && MUCH_STDERR],
     ["input", origin],

@@ -16,6 +16,9 @@ export const BARE_ENVIRONMENT = { PATH: process.env.PATH };
 
 const SHELL = "/bin/sh";
 
+/** GNU time hands on its own file as descriptor 3, where a write would spoil the figures. */
+const CLOSE_METER = "exec 3>&-";
+
 /** Linux's default. A smaller stack would turn an MLE into a crash. */
 const LEAST_STACK_BYTES = 8 << 20;
 
@@ -36,7 +39,7 @@ export function shellProgram(command: string, stackMegabytes: number): Program {
   // Each thread reserves a stack of this size too, and fails if it exceeds the machine's memory.
   const bytes = Math.min(Math.max(stackMegabytes * 2 ** 20, LEAST_STACK_BYTES), totalmem() / 2);
   const growStack = `ulimit -S -s ${Math.ceil(bytes / 1024)} || ulimit -S -s "$(ulimit -H -s)"`;
-  const argv = [SHELL, "-c", `{ ${growStack}; } 2> /dev/null; ${command}`];
+  const argv = [SHELL, "-c", `${CLOSE_METER}; { ${growStack}; } 2> /dev/null; ${command}`];
   return { name: command, argv, env: shellEnvironment() };
 }
 

@@ -44,3 +44,11 @@ withMeter.each(["kill 0", "kill -KILL 0", "kill $PPID"])("%s keeps its RE", (com
   const { status, stdout } = judge("--only", "sample-1", "-c", `echo 7; ${command}`);
   expect([status, verdicts(stdout)]).toEqual([1, { "sample-1": "RE" }]);
 });
+
+withMeter.each(["printf x", "echo 99.00 0.00 999999"])(
+  "%s >&3 does not reach the figures",
+  (write) => {
+    const { status, stdout } = judge("--only", "sample-1", "-c", `${write} >&3; echo 7`);
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/^sample-1 +5 +AC .* [\d.]+ MB$/m)]);
+  },
+);

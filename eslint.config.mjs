@@ -7,7 +7,7 @@ const forbidImports = (regex, message) => ({
 });
 
 export default defineConfig(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "**/._*"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

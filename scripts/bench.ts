@@ -70,10 +70,11 @@ function chooseEntrants(): Entrant[] {
   });
   const usual = "scripts/baselines/usual.ts";
   const name = `${usual} (this baseline uses plain doubles, and is often wrong)`;
+  // A .js file would be a module below a package.json that says so, wherever TMPDIR lies.
   return [
-    ours("empty", nodeProgram("an empty script", scratchFile("empty.js", ""))),
+    ours("empty", nodeProgram("an empty script", scratchFile("empty.cjs", ""))),
     ours("bundle", bundleProgram()),
-    ours("usual", nodeProgram(name, scratchFile("usual.js", compile(usual)))),
+    ours("usual", nodeProgram(name, scratchFile("usual.cjs", compile(usual)))),
     ...commands,
   ];
 }

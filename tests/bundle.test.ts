@@ -58,7 +58,7 @@ test.each([
   [SAMPLE, 0, "7\nended\n"],
   ["", 1, "ended\n"],
 ])("ends by itself on %j, since process.exit() can hang", (input, status, stdout) => {
-  const watch = 'process.once("beforeExit", () => console.log("ended")); require("./solution.js")';
+  const watch = 'process.once("beforeExit", () => console.log("ended")); require("./solution.cjs")';
   expect(shellWithBundle(`"$NODE" -e '${watch}'`, input)).toMatchObject({ status, stdout });
 });
 
@@ -79,7 +79,7 @@ ifNodeFits("runs under DMOJ's limits on data and address space", () => {
 // BSD's script takes other flags.
 testIf(shellWithBundle("script -qec true /dev/null").status === 0)("reads a terminal", () => {
   const run = shellWithBundle(
-    `script -qec '"$NODE" solution.js > out' /dev/null >&2; cat out`,
+    `script -qec '"$NODE" solution.cjs > out' /dev/null >&2; cat out`,
     `${SAMPLE}\x04`,
   );
   expect(run.stdout).toBe("7\n");

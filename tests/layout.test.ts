@@ -1,13 +1,13 @@
 /** Imports run one way, and a source file's tests can be found: by path, or with `jest -o`. */
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { preProcessFile } from "typescript";
 import { ROOT } from "../scripts/common/paths";
 import { shellInProject } from "./support/commands";
 
 test("each of the solver's tests is named for a file or folder of src/, but for the whole's", () => {
   const names = readdirSync(join(ROOT, "tests/src"), { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".ts"))
+    .filter((file) => file.endsWith(".ts") && !basename(file).startsWith("."))
     .map((file) => file.replace(".test.ts", ""));
   const isSource = (name: string) =>
     ["", ".ts"].some((end) => existsSync(join(ROOT, "src", name + end)));

@@ -5,7 +5,7 @@ import { SAMPLE, sample } from "./support/files";
 test("works without its #! line, even under a byte-order mark and a comment", () => {
   expect(SOURCE).toMatch(/^#!.*\n\/\/ Keep the line above first, or delete it/);
   const edited = SOURCE.replace(/^#!.*/, "\ufeff\n// P3299");
-  expect(shellWithBundle("cat > solution.js; solve < sample.in", edited)).toEqual(SEVEN);
+  expect(shellWithBundle("cat > solution.cjs; solve < sample.in", edited)).toEqual(SEVEN);
 });
 
 describe("with a runner's code added", () => {
@@ -24,8 +24,8 @@ describe("with a runner's code added", () => {
   const before = SOURCE.replace(/^#!.*/, added);
 
   test.each([
-    ["before it", "a.js", before],
-    ["after it", "a.js", SOURCE + added],
+    ["before it", "a.cjs", before],
+    ["after it", "a.cjs", SOURCE + added],
     ["before it", "a.mjs", before],
     ["after it", "a.mjs", SOURCE + added],
   ])("%s, as %s", (_, file, edited) => {
@@ -37,9 +37,9 @@ describe("with a runner's code added", () => {
 describe("loaded by a runner", () => {
   /** Runs `code` with the bundle's text in `source`. */
   function runner(code: string, stdin: string) {
-    const source = `require("fs").readFileSync("solution.js", "utf8").replace(/^#!.*/, "")`;
+    const source = `require("fs").readFileSync("solution.cjs", "utf8").replace(/^#!.*/, "")`;
     const script = `const source = ${source}; ${code}`;
-    return shellWithBundle(`cat > runner.js; "$NODE" runner.js < ${stdin}`, script);
+    return shellWithBundle(`cat > runner.cjs; "$NODE" runner.cjs < ${stdin}`, script);
   }
   const IN_VM = `require("vm").runInNewContext(source, { require })`;
 
@@ -75,10 +75,10 @@ test("runs as a script without getBuiltinModule", () => {
 });
 
 describe.each([
-  ["named a.mjs", 'mv solution.js a.mjs; "$NODE" a.mjs'],
+  ["named a.mjs", 'mv solution.cjs a.mjs; "$NODE" a.mjs'],
   [
     'below "type": "module"',
-    `echo '{"type": "module"}' > package.json; mkdir a; mv solution.js a; "$NODE" a/solution.js`,
+    `echo '{"type": "module"}' > package.json; mkdir a; mv solution.cjs a/solution.js; "$NODE" a/solution.js`,
   ],
 ])("as an ES module %s", (_, line) => {
   test.each(["sample-1", "extra-half-from-thirds"])("answers samples/%s", (name) => {

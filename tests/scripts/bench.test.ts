@@ -13,10 +13,10 @@ import { elapse, HANG, newClockFile } from "../support/clock";
 import { script } from "../support/commands";
 import { folderWith, folderWithTime, SAMPLE, sample } from "../support/files";
 
-/** An environment in which the untimed run of `name`.js is the shell line `instead`. */
+/** An environment in which the untimed run of the script `name` is the shell line `instead`. */
 function inPlaceOf(name: string, instead: string) {
   // Only the untimed runs go through GNU time.
-  const replace = `case "$*" in */${name}.js) ${instead}; exit ;; esac`;
+  const replace = `case "$*" in */${name}.js | */${name}.cjs) ${instead}; exit ;; esac`;
   return { PATH: folderWithTime("0.01 0.01 1024\n", replace) };
 }
 

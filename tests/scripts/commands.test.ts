@@ -1,20 +1,12 @@
 /** What every command promises. */
-import {
-  appendFileSync,
-  cpSync,
-  mkdirSync,
-  readdirSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-} from "node:fs";
-import { join } from "node:path";
+import { appendFileSync, mkdirSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { generate } from "../../scripts/families";
 import { formatProblem } from "../../scripts/common/problem";
 import { quote } from "../../scripts/common/quote";
-import { ROOT } from "../../scripts/common/paths";
 import { script, shellInProject, verdicts } from "../support/commands";
 import { folderWith } from "../support/files";
+import { copyOfProject } from "../support/project";
 
 test.each(["build", "judge", "gen", "stress", "bench"])("%s --help", (name) => {
   expect(script(name, ["--help"])).toMatchObject({
@@ -137,16 +129,6 @@ test("gen ends quietly under | head", () => {
   expect(shellInProject(line)).toMatchObject({ stdout: "100000 1000000000000\n", stderr: "141\n" });
 });
 
-/** Its path needs quoting, and has no link in it, like the one that npm gives. */
-function copyOfProject() {
-  const copy = realpathSync(folderWith({ "mine/deep/a.in": "", "other/package.json": "{}" }));
-  for (const name of ["src", "scripts", "dist", "samples", "tsconfig.json", "package.json"]) {
-    cpSync(join(ROOT, name), join(copy, name), { recursive: true });
-  }
-  symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"));
-  return copy;
-}
-
 describe("a printed command", () => {
   const copy = copyOfProject();
   const PREFIXED = `npm --prefix ${quote(copy)} run`;
@@ -156,9 +138,10 @@ describe("a printed command", () => {
     ["mine/deep", "npm run"],
     ["other", PREFIXED],
     ["..", PREFIXED],
+    ["/", PREFIXED],
   ])("names the clone only if npm would not find it from %s", (folder, start) => {
     const flags = ["-t", "60", "--only", "subtask-1", "-c", "echo wrong"];
-    const { stdout } = script("judge", flags, { INIT_CWD: join(copy, folder) }, copy);
+    const { stdout } = script("judge", flags, { INIT_CWD: resolve(copy, folder) }, copy);
     expect(/input: +(.*)/.exec(stdout)![1]).toBe(`${start} -s gen -- medium --n 100 --seed 10`);
   });
 

@@ -12,8 +12,8 @@ export const SEVEN = { status: 0, stdout: "7\n", stderr: "" };
 
 /** Runs a shell line in which `solve` is the bundle, copied to a folder with nothing installed. */
 export function shellWithBundle(line: string, input = "") {
-  const cwd = folderWith({ "solution.js": SOURCE, "sample.in": SAMPLE });
-  const script = `solve() { "$NODE" solution.js "$@"; }; ${line}`;
+  const cwd = folderWith({ "solution.cjs": SOURCE, "sample.in": SAMPLE });
+  const script = `solve() { "$NODE" solution.cjs "$@"; }; ${line}`;
   const env = { PATH: process.env.PATH, NODE: process.execPath };
   const { status, stdout, stderr } = spawnSync("sh", ["-c", script], { cwd, env, input });
   return { status, stdout: String(stdout), stderr: String(stderr) };

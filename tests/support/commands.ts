@@ -90,7 +90,7 @@ export const NODE = quote(process.execPath);
 
 /** A shell command that runs the TypeScript file `entry`. */
 export function commandFor(entry: string) {
-  return `${NODE} ${quote(join(folderWith({ "main.js": compile(entry) }), "main.js"))}`;
+  return `${NODE} ${quote(join(folderWith({ "main.cjs": compile(entry) }), "main.cjs"))}`;
 }
 
 /** The verdict of each row in the judge's table, by case. */

@@ -15,7 +15,7 @@ import { ROOT } from "../../scripts/common/paths";
 import { quote } from "../../scripts/common/quote";
 
 export const SAMPLE_NAMES = readdirSync(join(ROOT, "samples"))
-  .filter((file) => file.endsWith(".in"))
+  .filter((file) => file.endsWith(".in") && !file.startsWith("."))
   .map((file) => file.slice(0, -3));
 
 export const sample = (file: string) => readFileSync(join(ROOT, "samples", file), "utf8");

@@ -10,7 +10,13 @@ afterEach(() => jest.restoreAllMocks());
 
 describe("the environment", () => {
   test("is the user's, less Node's and npm's variables", () => {
-    const kept = { PATH: "/bin", HOME: "/home/me", LANG: "zh_CN.UTF-8", JAVA_HOME: "/jdk" };
+    const kept = {
+      PATH: "/bin",
+      HOME: "/home/me",
+      LANG: "zh_CN.UTF-8",
+      CDPATH: "/src",
+      JAVA_HOME: "/jdk",
+    };
     const dropped = ["NODE_OPTIONS", "FORCE_COLOR", "npm_config_cache", "INIT_CWD", "NODE"];
     jest.replaceProperty(process, "env", {
       ...kept,

@@ -198,7 +198,7 @@ describe("a file with no run bit", () => {
     expect(adviceIn(folder, "timeout 60 ./a.cpp")).toBe(COMPILE);
   });
 
-  test.each(["./folder", "./Main.class", "Main.class", "cd folder; ../sol"])(
+  test.each(["./folder", "./Main.class", "Main.class", "cd ./folder; ../sol"])(
     "-c %j gets the system's complaint alone",
     (command) => {
       expect(adviceIn(folder, command)).toBeUndefined();
@@ -251,7 +251,7 @@ describe("a path with spaces", () => {
   const SEVEN = "#!/bin/sh\necho 7\n";
   const folder = folderWithExecutables({
     "my sol/a": SEVEN,
-    "my sol/a.js": "console.log(7)",
+    "my sol/a.cjs": "console.log(7)",
     "old/keep": "",
     "old  $1 it's/a": SEVEN,
     "sol (1)": SEVEN,
@@ -263,7 +263,7 @@ describe("a path with spaces", () => {
     );
   });
 
-  test.each(["./my sol/a", `${NODE} my sol/a.js`, "./old  $1 it's/a", "./sol (1)"])(
+  test.each(["./my sol/a", `${NODE} my sol/a.cjs`, "./old  $1 it's/a", "./sol (1)"])(
     "in %j gets a -c that works when pasted",
     (command) => {
       const [, flag] = /inside the command: (.*)/.exec(adviceIn(folder, command)!)!;

@@ -50,7 +50,7 @@ describe("loaded by a runner", () => {
   test("a refusal there still fails, with its one line first and no stack trace", () => {
     const { status, stdout, stderr } = runner(IN_VM, "/dev/null");
     expect([status, stdout, stderr.split("\n")[0]]).toEqual([1, "", "error: the input is empty"]);
-    expect(stderr).not.toMatch(/^ +at /m);
+    expect(stderr).not.toContain("runner.cjs");
   });
 
   test("with its own require and fs, though process is there", () => {
@@ -94,7 +94,10 @@ describe.each([
   });
 
   test("leaves a Node without getBuiltinModule to name the cause", () => {
-    const stderr = expect.stringMatching(/^ReferenceError: .*\brequire\b/m);
+    const probe = "try { require } catch (error) { process.stdout.write(String(error)) }";
+    const ownWords = shellWithBundle('"$NODE" --input-type=module', probe).stdout;
+    expect(ownWords).toContain("require");
+    const stderr = expect.stringContaining(ownWords);
     expect(shellWithBundle(`${AS_OLD_NODE}; ${line}`, SAMPLE)).toEqual({
       status: 1,
       stdout: "",

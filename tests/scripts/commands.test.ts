@@ -7,11 +7,12 @@ import { quote } from "../../scripts/common/quote";
 import { script, shellInProject, verdicts } from "../support/commands";
 import { folderWith } from "../support/files";
 import { copyOfProject } from "../support/project";
+import { reasonFor } from "../support/reasons";
 
 test.each(["build", "judge", "gen", "stress", "bench"])("%s --help", (name) => {
   expect(script(name, ["--help"])).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/^Usage: npm run/),
+    stdout: expect.stringMatching(`^.* npm run (-s )?${name} -- `),
   });
 });
 
@@ -158,7 +159,7 @@ describe("a printed command", () => {
     expect(paste(gen).stdout).toBe(formatProblem(generate({ family: "maximum", n: 1, seed: 1 })));
     expect(Object.values(verdicts(paste(replay).stdout))).toEqual(["WA"]);
 
-    const [usage] = printed("gen -- --help", /^Usage: (.* --) /);
+    const [usage] = printed("gen -- --help", /\b(npm .* --) /);
     expect(paste(`${usage} small --n 3`).stdout).toMatch(/^3 /);
 
     rmSync(join(copy, "dist"), { recursive: true });
@@ -191,6 +192,6 @@ test("build names the file that it cannot write", () => {
   mkdirSync(bundle);
   expect(script("build", [], {}, copy)).toMatchObject({
     status: 2,
-    stderr: `error: cannot write ${bundle}: illegal operation on a directory\n`,
+    stderr: `error: cannot write ${bundle}: ${reasonFor("EISDIR")}\n`,
   });
 });

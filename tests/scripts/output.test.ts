@@ -6,10 +6,11 @@ import { generate } from "../../scripts/families";
 import { script, shellInProject, withFileLimit } from "../support/commands";
 import { folderWith } from "../support/files";
 import { testIf } from "../support/platform";
+import { reasonFor } from "../support/reasons";
 
 /** In bytes. It leaves room for the commands' temporary files. */
 const LIMIT = 1 << 20;
-const TOO_LARGE = /^error: cannot write the output: file too large\n/m;
+const TOO_LARGE = `error: cannot write the output: ${reasonFor("EFBIG")}\n`;
 
 /** Runs `line` with one stream appended to a file that can take only `room` more bytes. */
 function withRoom(room: number, line: string, descriptor = 1) {
@@ -26,7 +27,7 @@ test("gen passes if its last byte fits, and fails if it does not", () => {
   expect(withRoom(input.length, line)).toEqual({ status: 0, stderr: "", written: input });
   expect(withRoom(input.length - 1, line)).toEqual({
     status: 2,
-    stderr: "error: cannot write the output: file too large\n",
+    stderr: TOO_LARGE,
     written: input.slice(0, -1),
   });
 });
@@ -41,7 +42,7 @@ test.each([
   const whole = withRoom(10_000, line);
   expect(whole.status).toBe(0);
   const { status, stderr } = withRoom(whole.written.length - 10, line);
-  expect([status, stderr]).toEqual([2, expect.stringMatching(TOO_LARGE)]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(TOO_LARGE)]);
   expect(stderr.replace(TOO_LARGE, "")).toBe(whole.stderr);
 });
 
@@ -55,6 +56,6 @@ test("a note that is cut on standard error fails the command too", () => {
 testIf(existsSync("/dev/full")).each(["small", "--help"])("gen %s fails on a full disk", (word) => {
   expect(shellInProject(`npm run -s gen -- ${word} > /dev/full`)).toMatchObject({
     status: 2,
-    stderr: "error: cannot write the output: no space left on device\n",
+    stderr: `error: cannot write the output: ${reasonFor("ENOSPC")}\n`,
   });
 });

@@ -7,6 +7,7 @@ import { GNU_TIME } from "../../scripts/harness/running/meter";
 import { elapse } from "../support/clock";
 import { commandFor, judge, NODE, script, shellInProject, verdicts } from "../support/commands";
 import { folderWith } from "../support/files";
+import { reasonFor } from "../support/reasons";
 
 const stress = (folder: string, ...flags: string[]) =>
   script("stress", ["-t", "60", ...flags], { INIT_CWD: folder });
@@ -233,8 +234,9 @@ test("a save that fails exits with 2, and keeps the file that stood in its way",
   const folder = folderWith({ "notes.txt": "precious" });
   const flags = ["-c", "echo wrong", "--only", "small", "-d", "new/../notes.txt"];
   const { status, stderr } = stress(folder, ...flags);
-  expect(stderr).toMatch(
-    /^error: cannot save new\/\.\.\/notes\.txt\/small-\w+\.in: not a directory$/m,
-  );
+  const [, reason] = /^error: cannot save new\/\.\.\/notes\.txt\/small-\w+\.in: (.*)/m.exec(
+    stderr,
+  )!;
+  expect(reason).toBe(reasonFor("ENOTDIR"));
   expect([status, readFileSync(join(folder, "notes.txt"), "utf8")]).toEqual([2, "precious"]);
 });

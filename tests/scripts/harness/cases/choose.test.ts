@@ -6,6 +6,7 @@ import { script } from "../../../support/commands";
 import { folderWith, namedPipe, SAMPLE } from "../../../support/files";
 import { withMode } from "../../../support/plain-user";
 import { testIf } from "../../../support/platform";
+import { reasonFor } from "../../../support/reasons";
 import { collectWarnings } from "../../../support/warnings";
 
 const warnings = collectWarnings();
@@ -147,7 +148,7 @@ test.each([
   ["nope.zip", /nope.zip does not exist$/],
   ["a/1.in/x", /x does not exist$/],
   ["a broken.in", /broken.in is a link to a path that does not exist$/],
-  ["loop", /^cannot read .*loop: too many symbolic links/],
+  ["loop", `cannot read ${join(top, "loop")}: ${reasonFor("ELOOP")}`],
 ])("%s is refused with %s", (paths, message) => {
   expect(() => choose(paths)).toThrow(message);
 });
@@ -211,7 +212,7 @@ test.each([
 ])("-d %s, where %s is closed, says that %s is", (path, closed, named) => {
   withMode({ "data/a.in": SAMPLE, "data/a.out": "7" }, closed, 0, (folder) => {
     expect(() => choose(path, undefined, folder).cases[0].load()).toThrow(
-      `cannot read ${join(folder, named)}: permission denied`,
+      `cannot read ${join(folder, named)}: ${reasonFor("EACCES")}`,
     );
   });
 });

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { script, withFileLimit } from "../../../support/commands";
 import { folderWith, scratchFoldersIn } from "../../../support/files";
+import { reasonFor } from "../../../support/reasons";
 
 /** Runs `line` where no file may grow past `kilobytes`, and expects it to stop over `file`. */
 function expectStopAt(file: string, kilobytes: number, line: string) {
@@ -11,7 +12,7 @@ function expectStopAt(file: string, kilobytes: number, line: string) {
   const path = join(TMPDIR, "protect-the-problem-setter-*", file);
   expect([status, stderr.replace(/(?<=problem-setter-)\w+/, "*")]).toEqual([
     2,
-    `error: cannot write the temporary file ${path}: file too large\n`,
+    `error: cannot write the temporary file ${path}: ${reasonFor("EFBIG")}\n`,
   ]);
   expect(scratchFoldersIn(TMPDIR)).toEqual([]);
 }
@@ -29,6 +30,6 @@ test("a temporary folder that cannot be made is named too", () => {
   expect(script("judge", ["--only", "sample-1"], { TMPDIR, TSX_DISABLE_CACHE: "1" })).toEqual({
     status: 2,
     stdout: "",
-    stderr: `error: cannot make a temporary folder in ${TMPDIR}: not a directory\n`,
+    stderr: `error: cannot make a temporary folder in ${TMPDIR}: ${reasonFor("ENOTDIR")}\n`,
   });
 });

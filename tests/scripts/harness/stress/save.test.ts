@@ -14,6 +14,7 @@ import { folderWith } from "../../../support/files";
 import { fillDiskAt } from "../../../support/full-disk";
 import { withMode } from "../../../support/plain-user";
 import { testIf } from "../../../support/platform";
+import { reasonFor } from "../../../support/reasons";
 import { snapshot } from "../../../support/snapshot";
 
 afterEach(() => jest.restoreAllMocks());
@@ -141,7 +142,7 @@ describe("a save that fails", () => {
   test("keeps a file that its path names, and gives the system's reason in plain words", () => {
     const folder = folderWith({ "notes.txt": "precious" });
     const path = `${folder}/new/../notes.txt`;
-    expect(() => save(path)).toThrow(`cannot save ${path}/${NAME}.in: not a directory`);
+    expect(() => save(path)).toThrow(`cannot save ${path}/${NAME}.in: ${reasonFor("ENOTDIR")}`);
     expect(readFileSync(join(folder, "notes.txt"), "utf8")).toBe("precious");
   });
 
@@ -158,7 +159,7 @@ describe("a save that fails", () => {
         if (String(file).includes(`${NAME}-2`)) throw new Error("tried another name");
         return open(file, flags);
       });
-      const error = `cannot save ${folder}/${path}/${NAME}.in: permission denied`;
+      const error = `cannot save ${folder}/${path}/${NAME}.in: ${reasonFor("EACCES")}`;
       expect(() => save(`${folder}/${path}`)).toThrow(error);
     });
   });

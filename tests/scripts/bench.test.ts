@@ -10,7 +10,7 @@ import {
 } from "../../scripts/harness/running/timing";
 import { GNU_TIME } from "../../scripts/harness/running/meter";
 import { elapse, HANG, newClockFile } from "../support/clock";
-import { script } from "../support/commands";
+import { preloading, script } from "../support/commands";
 import { folderWith, folderWithTime, SAMPLE, sample } from "../support/files";
 
 /** An environment in which the untimed run of the script `name` is the shell line `instead`. */
@@ -46,6 +46,46 @@ test("prints a row for each program, marks wrong answers, and gives a crash no t
   expect(stdout).toMatch(/^ {2}command 1 +251 ms +250 ms +251\.00 +251\.00 +25% .* WA$/m);
   expect(stdout).toMatch(/^ {2}command 2( +-){5} .* RE$/m);
   expect(status).toBe(0);
+});
+
+test("every cell holds its own figure", () => {
+  // In ms: the untimed run, and then three rounds. The medians fall in unlike rounds, so a median
+  // of ratios differs from a ratio of medians.
+  const times = {
+    empty: [900, 50, 40, 20],
+    solution: [900, 150, 60, 100],
+    usual: [900, 100, 200, 500],
+    echo: [900, 800, 300, 250],
+  };
+  const takeTimes = `
+    const children = require("child_process");
+    const [times, real] = [${JSON.stringify(times)}, children.spawn];
+    children.spawn = (file, words, options) => {
+      const name = /(\\w+)(\\.c?js| 0)$/.exec(words.at(-1))?.[1];
+      // The clock adds 1 ms of its own.
+      if (times[name]) require("fs").appendFileSync(process.env.TEST_CLOCK, (times[name].shift() - 1) / 1000 + "\\n");
+      return real(file, words, options);
+    };`;
+  const memory = `case "$*" in *empty.cjs) k=1024 ;; *solution.js) k=2560 ;; *usual.cjs) k=3072 ;; *) k=512 ;; esac`;
+  const PATH = folderWithTime("", `${memory}; echo 0.77 0.01 $k > "$4"`);
+  const flags = ["--only", "subtask-1", "--rounds", "3", "-c", "echo 0"];
+  const { stdout } = script("bench", flags, { PATH, ...preloading(takeTimes) });
+  expect(stdout.match(/^ +(time|empty|bundle|usual|command 1) .*/gm)).toEqual([
+    "                 time  - empty  / empty  / usual   of 1 s   memory   answer",
+    "  empty         40 ms     0 ms     1.00     0.20       4%   1.0 MB",
+    "  bundle       100 ms    80 ms     3.00     0.30      10%   2.5 MB       AC",
+    "  usual        200 ms   160 ms     5.00     1.00      20%   3.0 MB       AC",
+    "  command 1    300 ms   260 ms    12.50     1.50      30%   0.5 MB       WA",
+  ]);
+});
+
+test.each([
+  [2.4, "echo 0", "WA"],
+  [2.5, "sleep 600", "TLE"],
+])("under -t 2, %d s and then %s get %s", (seconds, rest, verdict) => {
+  const flags = ["--only", "subtask-1", "--rounds", "1", "-t", "2"];
+  const { status, stdout } = script("bench", [...flags, "-c", `${elapse(seconds)}; ${rest}`]);
+  expect([status, /^ {2}command 1 .* (\w+)$/m.exec(stdout)![1]]).toEqual([0, verdict]);
 });
 
 describe("a failure shows its cause", () => {

@@ -105,6 +105,15 @@ test("the slowest time says so if it is that of a stopped run, and only then", (
   expect(slowest("exit 3")).toMatch(/^slowest: +\d+ ms, \d+% of 60000 ms \(sample-1\)$/);
 });
 
+test.each([
+  [5.99, "exit code 3"],
+  [6, "stopped for running too long"],
+])("the clock allows three times -t 2, so after %d s a run's end is: %s", (seconds, ending) => {
+  expect(onSample(`${elapse(seconds)}; exit 3`, "-t", "2").stdout).toContain(
+    `ended:    ${ending}\n`,
+  );
+});
+
 withMeter("time is CPU time: waiting past the limit is AC, and working past it TLE", () => {
   expect(onSample(`sleep 1.2; ${elapse(1.2)}; echo 7`, "-t", "1").status).toBe(0);
   const busy = `${NODE} -e 'while (process.cpuUsage().user < 6e5); console.log(7)'`;

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { elapse } from "../../../support/clock";
-import { startScript } from "../../../support/commands";
+import { script, startScript } from "../../../support/commands";
 import { folderWith } from "../../../support/files";
 
 test.concurrent.each([
@@ -19,4 +19,9 @@ test.concurrent.each([
   });
   const { status, stdout } = await ended;
   expect([status, stdout.match(/^limits:|TLE/gm)]).toEqual([0, ["limits:"]]);
+});
+
+test("they wait a second, so a command that is slow to fail still prints its error alone", () => {
+  const flags = ["--only", "sample-1", "-c", `${elapse(0.99)}; ./mistyped`];
+  expect(script("judge", flags)).toMatchObject({ status: 2, stdout: "" });
 });

@@ -74,6 +74,16 @@ describe("time", () => {
     expect([result.stdout, result.stopped]).toEqual(["7\n", undefined]);
   });
 
+  test("a run that has ended leaves no timer to hold the command open", async () => {
+    jest.useFakeTimers({ doNotFake: ["nextTick", "setImmediate"] });
+    try {
+      const { stdout } = await runOnSample("echo 7");
+      expect([stdout, jest.getTimerCount()]).toEqual(["7\n", 0]);
+    } finally {
+      jest.useRealTimers();
+    }
+  });
+
   withMeter("counts the CPU time that the program itself reports", async () => {
     const spin = "while (process.cpuUsage().user < 3e5);";
     const { seconds } = await runMetered(

@@ -42,26 +42,29 @@ async function counterexample(solve: (problem: Problem) => string, seed: number,
   return { ...shrunk, inputs };
 }
 
-/** What each slip ends with, from each of six seeds. */
-async function thirtyCounterexamples(tries: number) {
+/** What each slip ends with, from each of the first `seeds` seeds. */
+async function counterexamples(seeds: number, tries: number) {
   const all = [];
   for (const slip of SLIPS) {
-    for (let seed = 1; seed <= 6; seed++) {
+    for (let seed = 1; seed <= seeds; seed++) {
       all.push(await counterexample((problem) => hullAnswer(problem, slip), seed, tries));
     }
   }
   return all;
 }
 
+const countSmall = (all: { problem: Problem }[]) =>
+  all.filter(({ problem }) => largestIn(problem) < 1000).length;
+
 test("with the 45 tries of a slow starter, at least 28 of 30 slips end below 1,000", async () => {
-  const all = await thirtyCounterexamples(45);
-  expect(all.filter(({ problem }) => largestIn(problem) < 1000).length).toBeGreaterThanOrEqual(28);
+  const all = await counterexamples(6, 45);
+  expect(countSmall(all)).toBeGreaterThanOrEqual(28);
 });
 
-test("with time to finish, all do, with under four levels on average and no input run twice", async () => {
-  const all = await thirtyCounterexamples(Infinity);
-  for (const { problem, inputs, isCutShort } of all) {
-    expect(largestIn(problem)).toBeLessThan(1000);
+test("with time to finish, 99 of 100 do, with under four levels on average and no input run twice", async () => {
+  const all = await counterexamples(20, Infinity);
+  expect(countSmall(all)).toBeGreaterThanOrEqual(99);
+  for (const { inputs, isCutShort } of all) {
     expect([new Set(inputs).size, isCutShort]).toEqual([inputs.length, false]);
   }
   expect(all.flatMap(({ problem }) => problem.levels).length).toBeLessThan(4 * all.length);

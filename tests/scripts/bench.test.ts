@@ -84,7 +84,10 @@ test.each([
   [2.5, "sleep 600", "TLE"],
 ])("under -t 2, %d s and then %s get %s", (seconds, rest, verdict) => {
   const flags = ["--only", "subtask-1", "--rounds", "1", "-t", "2"];
-  const { status, stdout } = script("bench", [...flags, "-c", `${elapse(seconds)}; ${rest}`]);
+  // With no GNU time, a first launch would be allowed longer.
+  const PATH = `${folderWithTime("0.01 0.01 1024\n")}:${process.env.PATH}`;
+  const command = `${elapse(seconds)}; ${rest}`;
+  const { status, stdout } = script("bench", [...flags, "-c", command], { PATH });
   expect([status, /^ {2}command 1 .* (\w+)$/m.exec(stdout)![1]]).toEqual([0, verdict]);
 });
 

@@ -12,10 +12,13 @@ import { reasonFor } from "../support/reasons";
 const stress = (folder: string, ...flags: string[]) =>
   script("stress", ["-t", "60", ...flags], { INIT_CWD: folder });
 
+/** Shell text that counts runs in the file "runs". From number `first` on, each takes `seconds`. */
+const slowFrom = (first: number, seconds: number) =>
+  `printf x >> runs; [ $(wc -c < runs) -lt ${first} ] || ${elapse(seconds)}`;
+
 /** Flags for `command`, with which the time for shrinking runs out in its run number `last`. */
 function outOfTimeAt(last: number, command: string) {
-  const count = `printf x >> runs; [ $(wc -c < runs) -lt ${last} ] || ${elapse(10_000)}`;
-  return ["-t", "1e6", "-c", `${count}; ${command}`];
+  return ["-t", "1e6", "-c", `${slowFrom(last, 10_000)}; ${command}`];
 }
 
 test("passes the bundle, shows progress and saves nothing", () => {
@@ -75,8 +78,8 @@ describe("the time for shrinking", () => {
   /** Crashes on every input. Its runs from the third on, which are all tries, take `seconds` each. */
   function crashAfter(seconds: number) {
     const folder = folderWith();
-    const count = `printf x >> runs; [ $(wc -c < runs) -lt 3 ] || ${elapse(seconds)}`;
-    const result = stress(folder, "-c", `${count}; exit 3`, "--only", "random", "--n", "64");
+    const command = `${slowFrom(3, seconds)}; exit 3`;
+    const result = stress(folder, "-c", command, "--only", "random", "--n", "64");
     const slowTries = readFileSync(join(folder, "runs")).length - 2;
     return { ...result, slowTries, notes: result.stderr.match(/^note: shrinking.*/gm) };
   }

@@ -6,11 +6,11 @@ import { judgeRun, STATEMENT_LIMITS } from "../../../../scripts/harness/judging/
 import { judge, script } from "../../../support/commands";
 import { folderWith, SAMPLE } from "../../../support/files";
 import { parseProblem } from "../../../support/parse";
+import { runWith } from "../../../support/run";
 
 function levelsBelow(input: string, run: object = { stdout: "-9" }) {
   const expected = referenceExpected(parseProblem(input));
-  const whole = { stdout: "", stderr: "", status: 0, seconds: 0, ...run };
-  const lines = explain(judgeRun(whole, expected, STATEMENT_LIMITS), { expected });
+  const lines = explain(judgeRun(runWith(run), expected, STATEMENT_LIMITS), { expected });
   return /^ {2}levels: {3}(.*)/m.exec(lines.join("\n"))?.[1];
 }
 

@@ -1,11 +1,12 @@
 /** The closing lines on time and memory, where the cases differ. */
 import { summary } from "../../../../scripts/harness/judging/report";
+import { runWith } from "../../../support/run";
 
 function closingLines(runs: Record<string, object>) {
   const results = Object.entries(runs).map(([name, figures]) => ({
     name,
     group: "folder",
-    run: { stdout: "", stderr: "", status: 0, seconds: 0, ...figures },
+    run: runWith(figures),
   }));
   return summary(results, { seconds: 2, megabytes: 128 }).split("\n").slice(-2);
 }

@@ -6,6 +6,7 @@ import { Outcome } from "../../../../scripts/harness/judging/verdict";
 import { HANG } from "../../../support/clock";
 import { commandFor, script, startScript } from "../../../support/commands";
 import { folderWith, SAMPLE } from "../../../support/files";
+import { runWith } from "../../../support/run";
 import { collectWarnings } from "../../../support/warnings";
 
 const warnings = collectWarnings();
@@ -82,8 +83,7 @@ test.each([
   [[], false],
 ])("whether %j is always one text: %j", (outputs, expected) => {
   const watch = new StdinWatch();
-  for (const stdout of outputs)
-    watch.record({ run: { stdout, stderr: "", status: 0, seconds: 0 } });
+  for (const stdout of outputs) watch.record({ run: runWith({ stdout }) });
   expect(watch.alwaysPrintedOneText()).toBe(expected);
 });
 

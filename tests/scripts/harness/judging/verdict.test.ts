@@ -4,14 +4,14 @@ import { parseTolerance } from "../../../../scripts/common/tolerance";
 import { Expected } from "../../../../scripts/harness/judging/expected";
 import { judgeRun, STATEMENT_LIMITS } from "../../../../scripts/harness/judging/verdict";
 import { Ratio, totalOf } from "../../../../scripts/oracles/total";
+import { runWith } from "../../../support/run";
 
 const total = () => totalOf([[5n, 2n]]);
 
 function judged(run: object, stored: Partial<Expected> = {}, error = "") {
   const expected = { answer: "3", file: "a.ans", total, ...stored };
   const limits = { ...STATEMENT_LIMITS, error: parseTolerance(error) };
-  const whole = { stdout: "", stderr: "", status: 0, seconds: 0, ...run };
-  const judgement = judgeRun(whole, expected, limits);
+  const judgement = judgeRun(runWith(run), expected, limits);
   return [judgement.verdict, ...explain(judgement, { expected }).slice(4)].join("\n");
 }
 
@@ -52,7 +52,7 @@ test.each([
 ] as [string, Ratio[], boolean][])(
   "%j is or is not 1 or more from its total (%#)",
   (stdout, terms, isFar) => {
-    const run = { stdout, stderr: "", status: 0, seconds: 0 };
+    const run = runWith({ stdout });
     const expected = { answer: "9", total: () => totalOf(terms) };
     expect(judgeRun(run, expected, STATEMENT_LIMITS).miss?.isFar).toBe(isFar);
   },
@@ -85,7 +85,7 @@ test.each([
   ["", "", false],
 ])("printing %j with -e %j is WA, by white space alone: %s", (stdout, error, isSaid) => {
   const expected = { answer: "3", total };
-  const run = { stdout, stderr: "", status: 0, seconds: 0 };
+  const run = runWith({ stdout });
   const judgement = judgeRun(run, expected, { ...STATEMENT_LIMITS, error: parseTolerance(error) });
   const text = explain(judgement, { expected }).join("\n");
   expect([judgement.verdict, text.includes("only white space differs")]).toEqual(["WA", isSaid]);

@@ -7,6 +7,7 @@ import { Attempt } from "../../../../scripts/harness/stress/attempt";
 import { drawRecipes } from "../../../../scripts/harness/stress/draws";
 import { failsAlike } from "../../../../scripts/harness/stress/likeness";
 import { shrink } from "../../../../scripts/harness/stress/shrink";
+import { runWith } from "../../../support/run";
 import { hullAnswer, SLIPS } from "../../../wrong/hull";
 
 afterEach(() => jest.restoreAllMocks());
@@ -18,7 +19,7 @@ const largestIn = ({ d, levels }: Problem) => Math.max(d, ...levels.flatMap(({ a
 async function counterexample(solve: (problem: Problem) => string, seed: number, tries: number) {
   function attempt(problem: Problem) {
     const expected = referenceExpected(problem);
-    const run = { stdout: solve(problem), stderr: "", status: 0, seconds: 0 };
+    const run = runWith({ stdout: solve(problem) });
     return { expected, ...judgeRun(run, expected, limits) } as Attempt;
   }
   const recipes = drawRecipes(FAMILY_NAMES, seed);

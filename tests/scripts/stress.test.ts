@@ -224,13 +224,14 @@ test("the replay line names the file, and judges an edited input by no stale ans
   const flags = `-d ${quote(saved)} -c ${quote(command)} -t 60 --ignore-answers`;
   expect(replay).toBe(`npm --prefix ${quote(ROOT)} run judge -- ${flags}`);
 
+  const name = basename(saved, ".in");
   function verdictOn(edited: string) {
     writeFileSync(join(folder, saved), edited);
     const again = shellInProject(`cd ${quote(folder)} && ${replay}`);
-    return [again.status, verdicts(again.stdout)[basename(saved, ".in")]];
+    return [again.status, verdicts(again.stdout)];
   }
-  expect(verdictOn("1 1\n50 2\n")).toEqual([0, "AC"]);
-  expect(verdictOn("1 1\n50 2\n1 1\n")).toEqual([1, "NO ANS"]);
+  expect(verdictOn("1 1\n50 2\n")).toEqual([0, { [name]: "AC" }]);
+  expect(verdictOn("1 1\n50 2\n1 1\n")).toEqual([1, { [name]: "NO ANS" }]);
 });
 
 test("a save that fails exits with 2, and keeps the file that stood in its way", () => {

@@ -148,7 +148,7 @@ test.each([
   ["nope.zip", /nope.zip does not exist$/],
   ["a/1.in/x", /x does not exist$/],
   ["a broken.in", /broken.in is a link to a path that does not exist$/],
-  ["loop", `cannot read ${join(top, "loop")}: ${reasonFor("ELOOP")}`],
+  ["loop", new Error(`cannot read ${join(top, "loop")}: ${reasonFor("ELOOP")}`)],
 ])("%s is refused with %s", (paths, message) => {
   expect(() => choose(paths)).toThrow(message);
 });

@@ -91,7 +91,7 @@ test("a fault that needs size is found by halving, and then gets small numbers",
     isTooLong,
     Infinity,
   );
-  expect(sizes.indexOf(701)).toBeLessThan(12);
+  expect(sizes.slice(0, 12)).toContain(701);
   expect([problem.levels.length, largestIn(problem)]).toEqual([701, 1]);
   expect(sizes.length).toBeLessThanOrEqual(45);
 });
